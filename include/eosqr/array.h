@@ -1,0 +1,59 @@
+/*
+ * Roots of arrays, on the best back end that this CPU can run. They give the bits of the inline
+ * function of the same name, need no set-up, and are safe from any thread.
+ *
+ * Any n will do, with NULL allowed when n is 0. dst may equal a source of the same element size and
+ * count (f32, f64, hypot); otherwise the arrays must not overlap.
+ */
+#ifndef EOSQR_ARRAY_H
+#define EOSQR_ARRAY_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(__GNUC__) && !defined(_WIN32)
+#define EOSQR_API __attribute__((visibility("default")))
+#else
+#define EOSQR_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+EOSQR_API void eosqr_u16_array(uint8_t *dst, const uint16_t *src, size_t n);
+EOSQR_API void eosqr_u32_array(uint16_t *dst, const uint32_t *src, size_t n);
+EOSQR_API void eosqr_u64_array(uint32_t *dst, const uint64_t *src, size_t n);
+EOSQR_API void eosqr_f32_array(float *dst, const float *src, size_t n);
+EOSQR_API void eosqr_f64_array(double *dst, const double *src, size_t n);
+
+EOSQR_API void eosqr_exact_u16_array(uint8_t *dst, const uint16_t *src, size_t n);
+EOSQR_API void eosqr_exact_u32_array(uint16_t *dst, const uint32_t *src, size_t n);
+EOSQR_API void eosqr_exact_u64_array(uint32_t *dst, const uint64_t *src, size_t n);
+
+/* Magnitudes of n pairs: hypot takes them as two planes, cabs interleaved as x0, y0, x1, y1... */
+EOSQR_API void eosqr_hypot_i16_array(uint16_t *dst, const int16_t *x, const int16_t *y, size_t n);
+EOSQR_API void eosqr_cabs_i16_array(uint16_t *dst, const int16_t *iq, size_t n);
+EOSQR_API void eosqr_exact_hypot_i16_array(uint16_t *dst, const int16_t *x, const int16_t *y,
+                                           size_t n);
+EOSQR_API void eosqr_exact_cabs_i16_array(uint16_t *dst, const int16_t *iq, size_t n);
+
+/*
+ * The back end in use: "scalar", "sse4.1", "avx2", "avx512" or "neon". The environment variable
+ * EOSQR_BACKEND makes the first choice; a name that this CPU cannot run is ignored.
+ */
+EOSQR_API const char *eosqr_backend(void);
+
+/* The back ends that this CPU can run, slowest first, and NULL past the end. */
+EOSQR_API const char *eosqr_backend_name(size_t index);
+
+/* Switches every thread. "auto" picks the best. Returns 0, or nonzero with nothing changed. */
+EOSQR_API int eosqr_set_backend(const char *name);
+
+EOSQR_API const char *eosqr_version(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,80 @@
+/* What the other headers share. Names that start with eosqr_detail_ are not interface. */
+#ifndef EOSQR_BASE_H
+#define EOSQR_BASE_H
+
+#include <stdint.h>
+
+/* Keeps -Wold-style-cast quiet in C++. */
+#ifdef __cplusplus
+#define EOSQR_CAST(type, value) static_cast<type>(value)
+#else
+#define EOSQR_CAST(type, value) ((type)(value))
+#endif
+
+/*
+ * Where the CPU cannot count leading zeros, the compiler's builtin calls a helper that branches on
+ * the data, so a branchless search takes its place.
+ */
+#ifndef EOSQR_HAVE_CLZ
+#if defined(__GNUC__) &&                                                             \
+    (defined(__x86_64__) || defined(__i386__) || defined(__aarch64__) ||             \
+     (defined(__ARM_FEATURE_CLZ) && (!defined(__thumb__) || defined(__thumb2__))) || \
+     defined(__riscv_zbb) || defined(__powerpc__) || defined(__wasm__))
+#define EOSQR_HAVE_CLZ 1
+#else
+#define EOSQR_HAVE_CLZ 0
+#endif
+#endif
+
+/* The scale of m is half its bit length, rounded down: 2^scale is the power of two nearest √m. */
+#if EOSQR_HAVE_CLZ
+
+static inline unsigned eosqr_detail_scale_u32(uint32_t m)
+{
+    return EOSQR_CAST(unsigned, (__builtin_clz(m | 1) ^ 31) + 1) >> 1;
+}
+
+static inline unsigned eosqr_detail_scale_u16(uint16_t m)
+{
+    return eosqr_detail_scale_u32(m);
+}
+
+static inline unsigned eosqr_detail_scale_u64(uint64_t m)
+{
+    return EOSQR_CAST(unsigned, (__builtin_clzll(m | 1) ^ 63) + 1) >> 1;
+}
+
+#else
+
+/*
+ * A binary search, in which a borrow or a carry stands in for each comparison. The scale of m is
+ * also the number of base-4 digits in m / 2.
+ */
+static inline unsigned eosqr_detail_scale_u16(uint16_t m)
+{
+    unsigned x = m >> 1U;
+    unsigned by_8 = ((0xFFU - x) >> 12) & 8;
+    unsigned by_4;
+    x >>= by_8;
+    by_4 = ((0xFU - x) >> 8) & 4;
+    x >>= by_4;
+    return ((by_8 + by_4) >> 1) + ((x + 12) >> 4) + ((x + 15) >> 4);
+}
+
+static inline unsigned eosqr_detail_scale_u32(uint32_t m)
+{
+    unsigned by_16 = EOSQR_CAST(unsigned, (0 - (m >> 16)) >> 31) << 4;
+    return (by_16 >> 1) + eosqr_detail_scale_u16(EOSQR_CAST(uint16_t, m >> by_16));
+}
+
+static inline unsigned eosqr_detail_scale_u64(uint64_t m)
+{
+    uint32_t high = EOSQR_CAST(uint32_t, m >> 32);
+    uint32_t is_wide = (high | (0 - high)) >> 31;
+    uint32_t top = high | (EOSQR_CAST(uint32_t, m) & (is_wide - 1));
+    return EOSQR_CAST(unsigned, is_wide << 4) + eosqr_detail_scale_u32(top);
+}
+
+#endif
+
+#endif

@@ -1,0 +1,62 @@
+/*
+ * EOSQR for one integer, with shifts and adds alone: no branch, table, multiplier or FPU.
+ *
+ * The paper's two cases fold into one. With p the power of two nearest √m,
+ *
+ *     t = (p + m / p) / 2        one step of Heron's method from p, by shifts
+ *     q = t − |t / 8 − p / 8|    which overshoots more the further t is from p
+ *
+ * where each division truncates, and q = t while t < 16.
+ * For every m, 0.9921·√m − 2 < q < 1.0165·√m + 1, and q never falls as m rises.
+ */
+#ifndef EOSQR_INTEGER_H
+#define EOSQR_INTEGER_H
+
+#include "base.h"
+
+static inline uint32_t eosqr_detail_correct(uint32_t t, uint32_t p_eighth)
+{
+    uint32_t gap = (t >> 3) - p_eighth;
+    uint32_t negative = 0 - (gap >> 31);
+    /* Up to p = 16 the rule has no correction at all. */
+    uint32_t applies = 0 - ((2 - p_eighth) >> 31);
+    return t - (((gap ^ negative) - negative) & applies);
+}
+
+static inline uint8_t eosqr_u16(uint16_t m)
+{
+    unsigned scale = eosqr_detail_scale_u16(m);
+    unsigned p = 1U << scale;
+    unsigned t = (p + (EOSQR_CAST(unsigned, m) >> scale)) >> 1;
+    return EOSQR_CAST(uint8_t, eosqr_detail_correct(t, p >> 3));
+}
+
+static inline uint16_t eosqr_u32(uint32_t m)
+{
+    unsigned scale = eosqr_detail_scale_u32(m);
+    uint32_t p = UINT32_C(1) << scale;
+    uint32_t t = (p + (m >> scale)) >> 1;
+    return EOSQR_CAST(uint16_t, eosqr_detail_correct(t, p >> 3));
+}
+
+static inline uint32_t eosqr_u64(uint64_t m)
+{
+    unsigned scale = eosqr_detail_scale_u64(m);
+    uint64_t p = UINT64_C(1) << scale;
+    uint64_t t = (p + (m >> scale)) >> 1;
+    return eosqr_detail_correct(EOSQR_CAST(uint32_t, t), EOSQR_CAST(uint32_t, p >> 3));
+}
+
+/* x² + y² reaches 2^31, so the sum must be unsigned. */
+static inline uint32_t eosqr_detail_energy(int16_t x, int16_t y)
+{
+    return EOSQR_CAST(uint32_t, EOSQR_CAST(int32_t, x) * x) +
+           EOSQR_CAST(uint32_t, EOSQR_CAST(int32_t, y) * y);
+}
+
+static inline uint16_t eosqr_hypot_i16(int16_t x, int16_t y)
+{
+    return eosqr_u32(eosqr_detail_energy(x, y));
+}
+
+#endif

@@ -1,0 +1,43 @@
+project(
+  'eosqr',
+  'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>= 0.63',
+  default_options: [
+    'c_std=c11',
+    'cpp_std=c++17',
+    'buildtype=release',
+    'warning_level=3',
+    'default_library=both',
+  ],
+)
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  cc.get_supported_arguments(
+    '-Wconversion',
+    '-Wformat=2',
+    '-Wmissing-prototypes',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wundef',
+    '-Wvla',
+  ),
+  language: 'c',
+)
+
+# A parent project gets the library alone unless it asks for more.
+feature = {}
+foreach name : ['tool', 'images', 'datasets', 'examples', 'tests', 'benchmarks', 'rivals', 'hdl']
+  feature += {name: get_option(name).disable_auto_if(meson.is_subproject())}
+endforeach
+
+# Sweeps and fuzzing are in the suite 'long', which runs only with --setup long.
+add_test_setup('quick', exclude_suites: ['long'], is_default: not meson.is_subproject())
+add_test_setup('long')
+
+subdir('src')
+subdir('tools')
+subdir('tests')
+subdir('hdl')

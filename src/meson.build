@@ -1,0 +1,46 @@
+public_include = include_directories('../include')
+private_include = include_directories('.')
+
+# Folder → the flags that its files alone are built with. cpu.c must check all that they imply.
+isa_flags = {'scalar': []}
+
+kernels = ['u16', 'u32', 'u64', 'f32', 'f64', 'exact_u16', 'exact_u32', 'exact_u64']
+kernel_libs = []
+dispatch_args = ['-DVERSION="@0@"'.format(meson.project_version())]
+foreach isa, flags : isa_flags
+  sources = []
+  foreach kernel : kernels
+    sources += isa / kernel + '.c'
+  endforeach
+  kernel_libs += static_library(
+    'eosqr_' + isa,
+    sources,
+    c_args: flags,
+    include_directories: [public_include, private_include],
+    gnu_symbol_visibility: 'hidden',
+    pic: true,
+    override_options: ['b_lto=false'],
+  )
+  dispatch_args += '-DHAVE_' + isa.to_upper()
+endforeach
+
+libeosqr = library(
+  'eosqr',
+  'cpu.c',
+  'dispatch.c',
+  c_args: dispatch_args,
+  include_directories: public_include,
+  link_whole: kernel_libs,
+  gnu_symbol_visibility: 'hidden',
+  version: meson.project_version(),
+  soversion: 0,
+  install: true,
+)
+eosqr_dep = declare_dependency(include_directories: public_include, link_with: libeosqr)
+meson.override_dependency('eosqr', eosqr_dep)
+
+# The project's own programs link statically where they can, so they run from any prefix.
+eosqr_static_dep = declare_dependency(
+  include_directories: public_include,
+  link_with: get_option('default_library') == 'both' ? libeosqr.get_static_lib() : libeosqr,
+)

@@ -1,0 +1,10 @@
+/* The inline function, in a loop. */
+#include <eosqr.h>
+
+#include "backend.h"
+
+void eosqr_scalar_exact_u16(uint8_t *dst, const uint16_t *src, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        dst[i] = eosqr_exact_u16(src[i]);
+}

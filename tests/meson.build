@@ -1,0 +1,26 @@
+cmocka = dependency('cmocka', required: feature['tests'])
+if not cmocka.found()
+  subdir_done()
+endif
+python = import('python').find_installation()
+
+if not build_tool or meson.is_cross_build()
+  subdir_done()
+endif
+
+# Name → a Python file that drives the built command as a user would. Each folder adds its own.
+tool_tests = {'main': files('tool/test_main.py')}
+subdir('check')
+subdir('evaluate')
+
+foreach name, file : tool_tests
+  test(
+    name,
+    python,
+    args: ['-B', file],
+    env: {'EOSQR': tool.full_path(), 'PYTHONPATH': meson.current_source_dir() / 'tool'},
+    depends: tool,
+    suite: 'tool',
+    timeout: 300,
+  )
+endforeach

@@ -1,0 +1,36 @@
+/* What every subcommand needs: options, errors and exit statuses. */
+#ifndef EOSQR_TOOLS_CLI_H
+#define EOSQR_TOOLS_CLI_H
+
+#include <getopt.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+enum { EXIT_MISMATCH = 1, EXIT_UNUSABLE = 2 };
+
+/* Prints "eosqr: " and the message, and exits with EXIT_UNUSABLE. */
+_Noreturn void fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* Zeroed memory, or a failure. */
+void *allocate(size_t count, size_t size) __attribute__((returns_nonnull, malloc));
+
+/* clang-format off */
+#define HELP_OPTION {"help", no_argument, NULL, 'h'}
+/* clang-format on */
+
+/*
+ * getopt_long, which also answers -h and HELP_OPTION with the help text and fails on an option
+ * that is unknown or lacks its value. Returns -1 after the last; operands then start at optind.
+ */
+int next_option(int argc, char **argv, const char *short_options, const struct option *options,
+                const char *help);
+
+/* An option's value as a decimal number in min..max, or a failure that names the option. */
+uint64_t option_number(const char *option, const char *text, uint64_t min, uint64_t max);
+
+/* The index of an option's value among NULL-terminated choices, or a failure that lists them. */
+size_t option_choice(const char *option, const char *text, const char *const *choices);
+
+#endif

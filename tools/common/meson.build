@@ -1,0 +1,1 @@
+tool_sources += files('cli.c', 'json.c', 'output.c')

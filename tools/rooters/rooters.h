@@ -1,0 +1,23 @@
+/* The paper's square rooters at 16 bits: EOSQR and ERAS from the library, and models of the rest. */
+#ifndef EOSQR_TOOLS_ROOTERS_H
+#define EOSQR_TOOLS_ROOTERS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+struct rooter {
+    const char *name;
+    bool is_reconstruction; /* rebuilt from the paper's description, not its authors' code */
+    void (*u16)(uint8_t *dst, const uint16_t *src, size_t n);
+    void (*u32)(uint16_t *dst, const uint32_t *src, size_t n); /* NULL for the reconstructions */
+};
+
+/* EOSQR first, then ERAS, which is exact. */
+extern const struct rooter rooters[];
+extern const size_t rooter_count;
+
+/* NULL if there is none of that name. */
+const struct rooter *rooter_find(const char *name);
+
+#endif
