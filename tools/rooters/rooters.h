@@ -1,10 +1,14 @@
-/* The paper's square rooters at 16 bits: EOSQR and ERAS from the library, and models of the rest. */
+/* The paper's square rooters at 16 bits: EOSQR and ERAS from the library, the rest as models. */
 #ifndef EOSQR_TOOLS_ROOTERS_H
 #define EOSQR_TOOLS_ROOTERS_H
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 struct rooter {
     const char *name;
@@ -19,5 +23,9 @@ extern const size_t rooter_count;
 
 /* NULL if there is none of that name. */
 const struct rooter *rooter_find(const char *name);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -1,0 +1,47 @@
+#include "rooters.h"
+
+#include <string.h>
+
+#include <eosqr.h>
+
+#include "models.h"
+
+/* Defines the array form of a rule, which is written in terms of m. */
+#define DEFINE_ARRAY(name, rule)                                  \
+    static void name(uint8_t *dst, const uint16_t *src, size_t n) \
+    {                                                             \
+        for (size_t i = 0; i < n; i++) {                          \
+            uint16_t m = src[i];                                  \
+            dst[i] = (rule);                                      \
+        }                                                         \
+    }
+
+DEFINE_ARRAY(axsr3_10, model_axsr3(m, 10))
+DEFINE_ARRAY(axsr3_12, model_axsr3(m, 12))
+DEFINE_ARRAY(lesq_ec, model_lesq_ec(m))
+DEFINE_ARRAY(mahsqr_4, model_mahsqr(m, 4))
+DEFINE_ARRAY(mahsqr_6, model_mahsqr(m, 6))
+DEFINE_ARRAY(olsr, model_olsr(m))
+DEFINE_ARRAY(tsosqr, model_tsosqr(m))
+
+const struct rooter rooters[] = {
+    {"eosqr", false, eosqr_u16_array, eosqr_u32_array},
+    {"eras", false, eosqr_exact_u16_array, eosqr_exact_u32_array},
+    {"axsr3-10", true, axsr3_10, NULL},
+    {"axsr3-12", true, axsr3_12, NULL},
+    {"lesq-ec", true, lesq_ec, NULL},
+    {"mahsqr-4", true, mahsqr_4, NULL},
+    {"mahsqr-6", true, mahsqr_6, NULL},
+    {"olsr", true, olsr, NULL},
+    {"tsosqr", true, tsosqr, NULL},
+};
+
+const size_t rooter_count = sizeof rooters / sizeof *rooters;
+
+const struct rooter *rooter_find(const char *name)
+{
+    for (size_t i = 0; i < rooter_count; i++)
+        if (strcmp(name, rooters[i].name) == 0)
+            return &rooters[i];
+    return NULL;
+}
