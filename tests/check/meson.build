@@ -1,0 +1,1 @@
+tool_tests += {'vectors': files('test_vectors.py')}
