@@ -26,6 +26,7 @@ add_project_arguments(
   ),
   language: 'c',
 )
+libm = cc.find_library('m', required: false)
 
 # A parent project gets the library alone unless it asks for more.
 feature = {}

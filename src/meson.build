@@ -3,6 +3,21 @@ private_include = include_directories('.')
 
 # Folder → the flags that its files alone are built with. cpu.c must check all that they imply.
 isa_flags = {'scalar': []}
+if cc.get_define('__GNUC__') == ''
+  # The vector kernels use GNU attributes.
+elif cc.get_define('__x86_64__') != ''
+  avx2_flags = ['-mavx2', '-mfma']
+  avx512_flags = avx2_flags + ['-mavx512f', '-mavx512bw', '-mavx512cd', '-mavx512dq', '-mavx512vbmi']
+  isa_flags += {'sse': ['-msse4.1'], 'avx2': avx2_flags}
+  if cc.has_multi_arguments(avx512_flags)
+    isa_flags += {'avx512': avx512_flags}
+  endif
+elif cc.get_define('__AARCH64EL__') != '' and cc.get_define('__ARM_NEON') != ''
+  isa_flags += {'neon': []}
+endif
+
+# Several kernels convert by adding and subtracting a power of two, which fast math would cancel.
+kernel_args = cc.get_supported_arguments('-fno-fast-math')
 
 kernels = ['u16', 'u32', 'u64', 'f32', 'f64', 'exact_u16', 'exact_u32', 'exact_u64']
 kernel_libs = []
@@ -15,7 +30,7 @@ foreach isa, flags : isa_flags
   kernel_libs += static_library(
     'eosqr_' + isa,
     sources,
-    c_args: flags,
+    c_args: flags + kernel_args,
     include_directories: [public_include, private_include],
     gnu_symbol_visibility: 'hidden',
     pic: true,

@@ -3,6 +3,9 @@ if not cmocka.found()
   subdir_done()
 endif
 python = import('python').find_installation()
+skip = find_program('skip')
+
+subdir('library')
 
 if not build_tool or meson.is_cross_build()
   subdir_done()

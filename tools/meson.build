@@ -9,7 +9,7 @@ endif
 tool_dep = declare_dependency(
   compile_args: ['-D_XOPEN_SOURCE=700', '-D_FILE_OFFSET_BITS=64'],
   include_directories: '.',
-  dependencies: [eosqr_static_dep, cc.find_library('m', required: false)],
+  dependencies: [eosqr_static_dep, libm],
 )
 
 # Each folder adds its own.

@@ -2,7 +2,9 @@
 #ifndef EOSQR_BASE_H
 #define EOSQR_BASE_H
 
+#ifndef EOSQR_DETAIL_HAVE_STDINT_TYPES
 #include <stdint.h>
+#endif
 
 /* Keeps -Wold-style-cast quiet in C++. */
 #ifdef __cplusplus

@@ -1,13 +1,11 @@
 /*
  * eosqr_sqrt(x) picks the rooter that holds all of x: the root of a float is a float, of a double a
- * double, and of an integer an unsigned integer of half its width. A negative integer gives 0.
+ * double, and of an integer an unsigned integer. A negative integer gives 0.
  * A type that would have to be narrowed, such as long double or __int128, does not compile.
  * It needs C11 or C++11.
  */
 #ifndef EOSQR_GENERIC_H
 #define EOSQR_GENERIC_H
-
-#include <limits.h>
 
 #include "floating.h"
 #include "integer.h"
@@ -27,7 +25,7 @@ static inline uint32_t eosqr_detail_i64(int64_t m)
     return eosqr_u64(EOSQR_CAST(uint64_t, m < 0 ? 0 : m));
 }
 
-#if UINT_MAX == 0xFFFF
+#if defined(__SIZEOF_INT__) && __SIZEOF_INT__ == 2
 #define EOSQR_DETAIL_INT eosqr_detail_i16
 #define EOSQR_DETAIL_UINT eosqr_u16
 #else
@@ -35,7 +33,7 @@ static inline uint32_t eosqr_detail_i64(int64_t m)
 #define EOSQR_DETAIL_UINT eosqr_u32
 #endif
 
-#if ULONG_MAX == 0xFFFFFFFF
+#if defined(__SIZEOF_LONG__) && __SIZEOF_LONG__ == 4
 #define EOSQR_DETAIL_LONG eosqr_detail_i32
 #define EOSQR_DETAIL_ULONG eosqr_u32
 #else

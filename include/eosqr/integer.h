@@ -34,7 +34,7 @@ static inline uint8_t eosqr_u16(uint16_t m)
 static inline uint16_t eosqr_u32(uint32_t m)
 {
     unsigned scale = eosqr_detail_scale_u32(m);
-    uint32_t p = UINT32_C(1) << scale;
+    uint32_t p = EOSQR_CAST(uint32_t, 1) << scale;
     uint32_t t = (p + (m >> scale)) >> 1;
     return EOSQR_CAST(uint16_t, eosqr_detail_correct(t, p >> 3));
 }
@@ -42,7 +42,7 @@ static inline uint16_t eosqr_u32(uint32_t m)
 static inline uint32_t eosqr_u64(uint64_t m)
 {
     unsigned scale = eosqr_detail_scale_u64(m);
-    uint64_t p = UINT64_C(1) << scale;
+    uint64_t p = EOSQR_CAST(uint64_t, 1) << scale;
     uint64_t t = (p + (m >> scale)) >> 1;
     return eosqr_detail_correct(EOSQR_CAST(uint32_t, t), EOSQR_CAST(uint32_t, p >> 3));
 }

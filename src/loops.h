@@ -1,0 +1,84 @@
+/*
+ * Runs a vector kernel over arrays. A back end's vector.h includes this after it has defined the
+ * type vec, and load, store, load_part and store_part.
+ *
+ * There is no scalar tail. The first and last blocks overlap their neighbours, which lets all the
+ * stores between them be aligned. Both are computed first and stored last, so dst may be a source.
+ */
+#ifndef EOSQR_SRC_LOOPS_H
+#define EOSQR_SRC_LOOPS_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+typedef vec unary_kernel(vec);
+typedef vec binary_kernel(vec, vec);
+
+/* Everything here but a and b is a constant once the loop is inlined. */
+struct source {
+    const char *a, *b;
+    size_t stride; /* bytes that a and b advance for each byte of output */
+    unary_kernel *unary;
+    binary_kernel *binary;
+};
+
+#define LOOP static inline __attribute__((always_inline))
+
+LOOP vec block_at(struct source from, size_t offset)
+{
+    vec a = load(from.a + from.stride * offset);
+    return from.unary ? from.unary(a) : from.binary(a, load(from.b + from.stride * offset));
+}
+
+/* Needs more than one vector of output: n elements of the given size. */
+LOOP void each_block(char *dst, size_t n, size_t size, struct source from)
+{
+    size_t last = n * size - sizeof(vec);
+    vec head = block_at(from, 0);
+    vec tail = block_at(from, last);
+    size_t misalignment = (uintptr_t)dst % sizeof(vec) / size * size;
+    for (size_t offset = sizeof(vec) - misalignment; offset < last; offset += sizeof(vec))
+        store(dst + offset, block_at(from, offset));
+    store(dst, head);
+    store(dst + last, tail);
+}
+
+/* One vector in, one out. */
+LOOP void map_array(void *dst, const void *src, size_t n, size_t size, unary_kernel *kernel)
+{
+    size_t bytes = n * size;
+    if (bytes > sizeof(vec))
+        each_block(dst, n, size, (struct source){.a = src, .stride = 1, .unary = kernel});
+    else if (bytes > 0)
+        store_part(dst, kernel(load_part(src, bytes)), bytes);
+}
+
+/* A vector from each of two arrays in, one out. */
+LOOP void zip_arrays(void *dst, const void *x, const void *y, size_t n, size_t size,
+                     binary_kernel *kernel)
+{
+    size_t bytes = n * size;
+    if (bytes > sizeof(vec))
+        each_block(dst, n, size, (struct source){.a = x, .b = y, .stride = 1, .binary = kernel});
+    else if (bytes > 0)
+        store_part(dst, kernel(load_part(x, bytes), load_part(y, bytes)), bytes);
+}
+
+/* Two consecutive vectors in, one out: the source's elements are twice the size. */
+LOOP void narrow_array(void *dst, const void *src, size_t n, size_t size, binary_kernel *kernel)
+{
+    const char *a = src;
+    size_t bytes = n * size;
+    if (bytes > sizeof(vec)) {
+        each_block(dst, n, size,
+                   (struct source){.a = a, .b = a + sizeof(vec), .stride = 2, .binary = kernel});
+    } else if (2 * bytes > sizeof(vec)) {
+        vec rest = load_part(a + sizeof(vec), 2 * bytes - sizeof(vec));
+        store_part(dst, kernel(load(a), rest), bytes);
+    } else if (bytes > 0) {
+        vec all = load_part(a, 2 * bytes);
+        store_part(dst, kernel(all, all), bytes);
+    }
+}
+
+#endif

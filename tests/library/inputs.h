@@ -1,0 +1,21 @@
+/* The inputs most likely to go wrong, for any kernel. Each function checks its set. */
+#ifndef EOSQR_TESTS_INPUTS_H
+#define EOSQR_TESTS_INPUTS_H
+
+#include "kernels.h"
+
+/* Every value below 2^16. */
+void check_small_values(const struct kernel *kernel);
+
+/* Around each power of two, and each run of ones that a conversion could round up. */
+void check_seams(const struct kernel *kernel);
+
+/* k² and its neighbours, for k near every power of two and at random. */
+void check_squares(const struct kernel *kernel);
+
+void check_random_values(const struct kernel *kernel);
+
+/* For f32 and f64: each special value alone among normal ones, in every lane. */
+void check_special_values(const struct kernel *kernel);
+
+#endif

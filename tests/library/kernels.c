@@ -1,0 +1,113 @@
+#include "kernels.h"
+
+#include <string.h>
+
+#include <eosqr.h>
+
+#include "reference.h"
+
+#define ONE_SOURCE(name)                                                        \
+    static void name##_array(void *dst, const void *x, const void *y, size_t n) \
+    {                                                                           \
+        (void)y;                                                                \
+        eosqr_##name##_array(dst, x, n);                                        \
+    }
+
+#define INTEGER(name, type)                       \
+    ONE_SOURCE(name)                              \
+    static uint64_t name##_single(uint64_t input) \
+    {                                             \
+        return eosqr_##name((type)input);         \
+    }
+
+#define FLOATING(name, type, bits_type)           \
+    ONE_SOURCE(name)                              \
+    static uint64_t name##_single(uint64_t input) \
+    {                                             \
+        union {                                   \
+            bits_type bits;                       \
+            type value;                           \
+        } x = {(bits_type)input};                 \
+        x.value = eosqr_##name(x.value);          \
+        return x.bits;                            \
+    }
+
+#define PLANAR(name)                                                            \
+    static void name##_array(void *dst, const void *x, const void *y, size_t n) \
+    {                                                                           \
+        eosqr_##name##_array(dst, x, y, n);                                     \
+    }                                                                           \
+    static uint64_t name##_single(uint64_t pair)                                \
+    {                                                                           \
+        return eosqr_##name((int16_t)pair, (int16_t)(pair >> 16));              \
+    }
+
+INTEGER(u16, uint16_t)
+INTEGER(u32, uint32_t)
+INTEGER(u64, uint64_t)
+INTEGER(exact_u16, uint16_t)
+INTEGER(exact_u32, uint32_t)
+INTEGER(exact_u64, uint64_t)
+FLOATING(f32, float, uint32_t)
+FLOATING(f64, double, uint64_t)
+PLANAR(hypot_i16)
+PLANAR(exact_hypot_i16)
+ONE_SOURCE(cabs_i16)
+ONE_SOURCE(exact_cabs_i16)
+
+const struct kernel kernels[KERNEL_COUNT] = {
+    [U16] = {"u16", 2, 1, false, u16_array, u16_single, reference_root},
+    [U32] = {"u32", 4, 2, false, u32_array, u32_single, reference_root},
+    [U64] = {"u64", 8, 4, false, u64_array, u64_single, reference_root},
+    [F32] = {"f32", 4, 4, false, f32_array, f32_single, reference_f32},
+    [F64] = {"f64", 8, 8, false, f64_array, f64_single, reference_f64},
+    [HYPOT] = {"hypot", 2, 2, true, hypot_i16_array, hypot_i16_single, reference_magnitude},
+    [CABS] = {"cabs", 4, 2, false, cabs_i16_array, hypot_i16_single, reference_magnitude},
+    [EXACT_U16] = {"exact_u16", 2, 1, false, exact_u16_array, exact_u16_single,
+                   reference_exact_root},
+    [EXACT_U32] = {"exact_u32", 4, 2, false, exact_u32_array, exact_u32_single,
+                   reference_exact_root},
+    [EXACT_U64] = {"exact_u64", 8, 4, false, exact_u64_array, exact_u64_single,
+                   reference_exact_root},
+    [EXACT_HYPOT] = {"exact_hypot", 2, 2, true, exact_hypot_i16_array, exact_hypot_i16_single,
+                     reference_exact_magnitude},
+    [EXACT_CABS] = {"exact_cabs", 4, 2, false, exact_cabs_i16_array, exact_hypot_i16_single,
+                    reference_exact_magnitude},
+};
+
+int input_bits(const struct kernel *kernel)
+{
+    return (int)kernel->in_size * (kernel->is_planar ? 16 : 8);
+}
+
+void set_input(const struct kernel *kernel, void *x, void *y, size_t index, uint64_t input)
+{
+    /* Pairs go in half by half, to keep x before y on any byte order. */
+    int16_t pair[2] = {(int16_t)input, (int16_t)(input >> 16)};
+    uint16_t input16 = (uint16_t)input;
+    uint32_t input32 = (uint32_t)input;
+    char *element = (char *)x + index * kernel->in_size;
+    if (kernel->is_planar)
+        memcpy((char *)y + 2 * index, &pair[1], 2);
+    if (kernel == &kernels[CABS] || kernel == &kernels[EXACT_CABS])
+        memcpy(element, pair, 4);
+    else if (kernel->in_size == 2)
+        memcpy(element, &input16, 2);
+    else if (kernel->in_size == 4)
+        memcpy(element, &input32, 4);
+    else
+        memcpy(element, &input, 8);
+}
+
+uint64_t get_result(const struct kernel *kernel, const void *dst, size_t index)
+{
+    union {
+        uint8_t u8;
+        uint16_t u16;
+        uint32_t u32;
+        uint64_t u64;
+    } result = {.u64 = 0};
+    size_t size = kernel->out_size;
+    memcpy(&result, (const char *)dst + index * size, size);
+    return size == 1 ? result.u8 : size == 2 ? result.u16 : size == 4 ? result.u32 : result.u64;
+}

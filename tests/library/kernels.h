@@ -1,0 +1,41 @@
+/* Every public rooter behind one signature, so that one test serves them all. */
+#ifndef EOSQR_TESTS_KERNELS_H
+#define EOSQR_TESTS_KERNELS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum kernel_id {
+    U16,
+    U32,
+    U64,
+    F32,
+    F64,
+    HYPOT,
+    CABS,
+    EXACT_U16,
+    EXACT_U32,
+    EXACT_U64,
+    EXACT_HYPOT,
+    EXACT_CABS,
+    KERNEL_COUNT
+};
+
+/* An input or a result travels as a uint64_t: an integer, a float's bits, or a pair x | y << 16. */
+struct kernel {
+    const char *name;
+    size_t in_size, out_size; /* of one element of one array */
+    bool is_planar;           /* y is a second source; the others ignore it */
+    void (*array)(void *dst, const void *x, const void *y, size_t n);
+    uint64_t (*single)(uint64_t input);
+    uint64_t (*reference)(uint64_t input);
+};
+
+extern const struct kernel kernels[KERNEL_COUNT];
+
+int input_bits(const struct kernel *kernel);
+void set_input(const struct kernel *kernel, void *x, void *y, size_t index, uint64_t input);
+uint64_t get_result(const struct kernel *kernel, const void *dst, size_t index);
+
+#endif

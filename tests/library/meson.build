@@ -1,0 +1,90 @@
+# cmocka passes every test a state that few use.
+library_test_dep = declare_dependency(
+  compile_args: ['-D_GNU_SOURCE', '-Wno-unused-parameter'],
+  include_directories: private_include,
+  dependencies: [cmocka, dependency('threads'), libm],
+)
+support = static_library(
+  'support',
+  'harness.c',
+  'inputs.c',
+  'reference.c',
+  dependencies: [library_test_dep, eosqr_static_dep],
+)
+
+# Name → its source, and the flags that it and the inline functions are built with.
+programs = {
+  'values': ['values'],
+  'buffers': ['buffers'],
+  'fenv': ['fenv'],
+  'fast_math': ['values', '-ffast-math'],
+  'no_clz': ['values', '-DEOSQR_HAVE_CLZ=0'],
+  'dispatch': ['dispatch'],
+  'first_call': ['first_call'],
+  'threads': ['threads'],
+  'generic': ['generic'],
+  'sweep': ['sweep'],
+}
+program = {}
+foreach name, recipe : programs
+  flags = recipe.get(1, [])
+  program += {
+    name: executable(
+      'test_' + name,
+      'test_' + recipe[0] + '.c',
+      'kernels.c',
+      c_args: flags,
+      link_args: name == 'fast_math' ? flags : [],
+      link_with: support,
+      dependencies: [library_test_dep, eosqr_static_dep],
+    ),
+  }
+endforeach
+
+foreach isa, flags : isa_flags
+  backend = isa == 'sse' ? 'sse4.1' : isa
+  foreach name : ['values', 'buffers', 'fenv', 'fast_math']
+    test(name + ' ' + backend, program[name], args: backend, suite: 'library', timeout: 300)
+  endforeach
+endforeach
+
+test('no_clz', program['no_clz'], args: 'scalar', suite: 'library', timeout: 300)
+test('dispatch', program['dispatch'], suite: 'library')
+test('generic', program['generic'], suite: 'library')
+test('threads', program['threads'], suite: ['library', 'threads'])
+
+foreach setting, expected : {'': 'best', 'auto': 'best', 'mmx': 'best', 'scalar': 'scalar'}
+  test(
+    'first_call EOSQR_BACKEND=' + setting,
+    program['first_call'],
+    args: expected,
+    env: {'EOSQR_BACKEND': setting},
+    suite: 'library',
+  )
+endforeach
+
+# Each is asked for avx512, which it must ignore. Sanitizers do not run under the emulator.
+qemu = find_program('qemu-x86_64', required: false)
+if 'sse' in isa_flags and get_option('b_sanitize') == 'none'
+  old_cpus = {
+    'core2duo': 'scalar',
+    'Penryn': 'sse4.1',
+    'Nehalem': 'sse4.1',
+    'SandyBridge': 'sse4.1',
+    'Haswell,-xsave': 'sse4.1',
+    'Haswell': 'avx2',
+  }
+  foreach cpu, expected : old_cpus
+    test(
+      'first_call on ' + cpu,
+      qemu.found() ? qemu : skip,
+      args: ['-cpu', cpu, program['first_call'], expected],
+      env: {'EOSQR_BACKEND': 'avx512'},
+      suite: 'emulated',
+    )
+  endforeach
+endif
+
+foreach kernel : ['u32', 'f32', 'exact_u32', 'exact_u64', 'hypot_i16']
+  test('sweep ' + kernel, program['sweep'], args: kernel, suite: 'long', timeout: 0)
+endforeach

@@ -1,0 +1,18 @@
+/* The rules as they are defined, with no thought for speed. They share no code with the library. */
+#ifndef EOSQR_TESTS_REFERENCE_H
+#define EOSQR_TESTS_REFERENCE_H
+
+#include <stdint.h>
+
+uint64_t reference_root(uint64_t m);
+uint64_t reference_exact_root(uint64_t m);
+
+/* A pair has x in its low 16 bits and y in the next 16. */
+uint64_t reference_magnitude(uint64_t pair);
+uint64_t reference_exact_magnitude(uint64_t pair);
+
+/* Bits in, bits out. */
+uint64_t reference_f32(uint64_t bits);
+uint64_t reference_f64(uint64_t bits);
+
+#endif

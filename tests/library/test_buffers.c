@@ -1,0 +1,109 @@
+/* One back end at every length and alignment: no byte outside the arrays is read or written. */
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "harness.h"
+
+enum { LONGEST = 260, WIDEST = 8, LINE = 64, CANARY = 0xA5 };
+
+/* Each has a page on either side that faults when touched. */
+static char *x_area, *y_area, *dst_area;
+static size_t area_size;
+
+static char *guarded_area(void)
+{
+    char *pages = mmap(NULL, 3 * area_size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    assert_ptr_not_equal(pages, MAP_FAILED);
+    assert_int_equal(mprotect(pages + area_size, area_size, PROT_READ | PROT_WRITE), 0);
+    return pages + area_size;
+}
+
+static int map_areas(void **state)
+{
+    area_size = (size_t)sysconf(_SC_PAGESIZE);
+    assert_true(area_size >= LONGEST * WIDEST + LINE);
+    x_area = guarded_area();
+    y_area = guarded_area();
+    dst_area = guarded_area();
+    return 0;
+}
+
+/* dst must lie in dst_area, where any stray write is seen. */
+static void check_at(const struct kernel *kernel, char *dst, char *x, char *y, size_t n)
+{
+    static char untouched[LINE];
+    memset(untouched, CANARY, LINE);
+    memset(dst_area, CANARY, area_size);
+
+    uint64_t inputs[LONGEST];
+    for (size_t i = 0; i < n; i++) {
+        inputs[i] = random_bits(input_bits(kernel) - (int)(n % 2));
+        set_input(kernel, x, y, i, inputs[i]);
+    }
+    kernel->array(dst, x, y, n);
+    for (size_t i = 0; i < n; i++)
+        expect_root(kernel, inputs[i], get_result(kernel, dst, i), kernel->reference(inputs[i]));
+
+    char *end = dst + n * kernel->out_size;
+    size_t after = (size_t)(dst_area + area_size - end);
+    assert_memory_equal(dst_area, untouched, (size_t)(dst - dst_area) % LINE);
+    assert_memory_equal(end, untouched, after < LINE ? after : LINE);
+}
+
+static void against_the_guard_pages(void **state)
+{
+    FOR_EACH_KERNEL (kernel) {
+        for (size_t n = 0; n <= LONGEST; n++) {
+            size_t in_start = area_size - n * kernel->in_size;
+            size_t out_start = area_size - n * kernel->out_size;
+            check_at(kernel, dst_area, x_area, y_area, n);
+            check_at(kernel, dst_area + out_start, x_area + in_start, y_area + in_start, n);
+        }
+    }
+}
+
+static void every_alignment(void **state)
+{
+    static const size_t lengths[] = {1, 7, 17, 33, 64, 65, 131};
+    FOR_EACH_KERNEL (kernel)
+        for (size_t out = 0; out < LINE; out += kernel->out_size)
+            for (size_t in = 0; in < LINE; in += kernel->in_size)
+                for (size_t i = 0; i < COUNT_OF(lengths); i++)
+                    check_at(kernel, dst_area + out, x_area + in, y_area + LINE - in, lengths[i]);
+}
+
+static void in_place(void **state)
+{
+    FOR_EACH_KERNEL (kernel) {
+        if (kernel->in_size != kernel->out_size)
+            continue;
+        for (size_t offset = 0; offset < LINE; offset += kernel->out_size) {
+            for (size_t n = 0; n <= 70; n++) {
+                char *dst = dst_area + offset;
+                check_at(kernel, dst, dst, y_area, n);
+                if (kernel->is_planar)
+                    check_at(kernel, dst, x_area, dst, n);
+            }
+        }
+    }
+}
+
+/* This one fails by crashing, or under UBSan by doing arithmetic on NULL. */
+static void null_with_no_elements(void **state)
+{
+    FOR_EACH_KERNEL (kernel)
+        kernel->array(NULL, NULL, NULL, 0);
+}
+
+int main(int argc, char **argv)
+{
+    use_backend(argc, argv);
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(against_the_guard_pages),
+        cmocka_unit_test(every_alignment),
+        cmocka_unit_test(in_place),
+        cmocka_unit_test(null_with_no_elements),
+    };
+    return cmocka_run_group_tests(tests, map_areas, NULL);
+}

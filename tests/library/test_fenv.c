@@ -1,0 +1,87 @@
+/* One back end in every floating-point state: the same bits, no exception, and nothing changed. */
+#include <errno.h>
+#include <fenv.h>
+
+#include "harness.h"
+#include "inputs.h"
+
+#define FORBIDDEN (FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW)
+
+#if defined(__x86_64__)
+#include <xmmintrin.h>
+#define FLUSH_TO_ZERO 0x8040U /* FTZ and DAZ */
+#define get_control() (_mm_getcsr() & ~0x3FU)
+#define set_control(bits) _mm_setcsr(bits)
+#elif defined(__aarch64__)
+#include <fpu_control.h>
+#define FLUSH_TO_ZERO (1U << 24)
+#define set_control(bits) _FPU_SETCW(bits)
+static unsigned get_control(void)
+{
+    fpu_control_t bits;
+    _FPU_GETCW(bits);
+    return bits;
+}
+#else
+#define get_control() fegetround()
+#endif
+
+static void check_everything(void)
+{
+    unsigned control = get_control();
+    feclearexcept(FE_ALL_EXCEPT);
+    errno = 0;
+    FOR_EACH_KERNEL (kernel) {
+        check_small_values(kernel);
+        check_seams(kernel);
+        check_squares(kernel);
+    }
+    check_special_values(&kernels[F32]);
+    check_special_values(&kernels[F64]);
+    assert_int_equal(fetestexcept(FORBIDDEN), 0);
+    assert_int_equal(get_control(), control);
+    assert_int_equal(errno, 0);
+}
+
+static void rounding_modes(void **state)
+{
+    static const int modes[] = {FE_TONEAREST, FE_DOWNWARD, FE_UPWARD, FE_TOWARDZERO};
+    for (size_t i = 0; i < COUNT_OF(modes); i++) {
+        assert_int_equal(fesetround(modes[i]), 0);
+        check_everything();
+    }
+}
+
+static void flush_to_zero(void **state)
+{
+#ifdef FLUSH_TO_ZERO
+    set_control(get_control() | FLUSH_TO_ZERO);
+    check_everything();
+#else
+    skip();
+#endif
+}
+
+static void traps_enabled(void **state)
+{
+    /* Most Arm CPUs cannot trap; the other tests watch their flags. */
+    if (feenableexcept(FORBIDDEN) < 0)
+        skip();
+    check_everything();
+}
+
+static int restore(void **state)
+{
+    return fesetenv(FE_DFL_ENV);
+}
+
+int main(int argc, char **argv)
+{
+    use_backend(argc, argv);
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test_teardown(rounding_modes, restore),
+        cmocka_unit_test_teardown(flush_to_zero, restore),
+        cmocka_unit_test_teardown(traps_enabled, restore),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
