@@ -21,7 +21,7 @@ kernel_args = cc.get_supported_arguments('-fno-fast-math')
 
 kernels = ['u16', 'u32', 'u64', 'f32', 'f64', 'exact_u16', 'exact_u32', 'exact_u64']
 kernel_libs = []
-dispatch_args = ['-DVERSION="@0@"'.format(meson.project_version())]
+backend_args = []
 foreach isa, flags : isa_flags
   sources = []
   foreach kernel : kernels
@@ -36,14 +36,14 @@ foreach isa, flags : isa_flags
     pic: true,
     override_options: ['b_lto=false'],
   )
-  dispatch_args += '-DHAVE_' + isa.to_upper()
+  backend_args += '-DHAVE_' + isa.to_upper()
 endforeach
 
 libeosqr = library(
   'eosqr',
   'cpu.c',
   'dispatch.c',
-  c_args: dispatch_args,
+  c_args: backend_args + ['-DVERSION="@0@"'.format(meson.project_version())],
   include_directories: public_include,
   link_whole: kernel_libs,
   gnu_symbol_visibility: 'hidden',

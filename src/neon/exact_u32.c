@@ -22,7 +22,7 @@ static inline vec roots(vec a, vec b)
 
 static inline vec planar_magnitudes(vec x, vec y)
 {
-    return roots(low_energy((int16x8_t)x, (int16x8_t)y), high_energy((int16x8_t)x, (int16x8_t)y));
+    return roots(low_energy(x, y), high_energy(x, y));
 }
 
 static inline vec interleaved_magnitudes(vec a, vec b)

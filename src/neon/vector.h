@@ -24,15 +24,17 @@ static inline bool any_set(vec v)
 }
 
 /* x² + y² of the low four lanes and of the high four. The largest sum is right when unsigned. */
-static inline vec low_energy(int16x8_t x, int16x8_t y)
+static inline vec low_energy(vec x, vec y)
 {
-    int32x4_t x_squared = vmull_s16(vget_low_s16(x), vget_low_s16(x));
-    return (vec)vmlal_s16(x_squared, vget_low_s16(y), vget_low_s16(y));
+    int16x4_t low_x = vget_low_s16((int16x8_t)x);
+    int16x4_t low_y = vget_low_s16((int16x8_t)y);
+    return (vec)vmlal_s16(vmull_s16(low_x, low_x), low_y, low_y);
 }
 
-static inline vec high_energy(int16x8_t x, int16x8_t y)
+static inline vec high_energy(vec x, vec y)
 {
-    return (vec)vmlal_high_s16(vmull_high_s16(x, x), y, y);
+    int32x4_t x_squared = vmull_high_s16((int16x8_t)x, (int16x8_t)x);
+    return (vec)vmlal_high_s16(x_squared, (int16x8_t)y, (int16x8_t)y);
 }
 
 #include "parts.h"

@@ -1,0 +1,158 @@
+#include "cases.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include <eosqr.h>
+
+#include "verify.h"
+
+/* Sizes of the source array. */
+enum { L1_BYTES = 16 << 10, L2_BYTES = 256 << 10, MEMORY_BYTES = 256 << 20 };
+enum { HEADLINE_ELEMENTS = 4096, PAGE = 4096 };
+
+static const struct {
+    const char *backend;
+    const struct contender *contenders;
+} rivals[] = {
+    {"scalar", inline_contenders}, {"scalar", scalar_rivals},
+#ifdef HAVE_SSE
+    {"sse4.1", sse_rivals},
+#endif
+#ifdef HAVE_AVX2
+    {"avx2", avx2_rivals},
+#endif
+#ifdef HAVE_AVX512
+    {"avx512", avx512_rivals},
+#endif
+#ifdef HAVE_NEON
+    {"neon", neon_rivals},
+#endif
+};
+
+static struct entry entries[256];
+static size_t entry_count;
+static struct timed_case cases[4096];
+static size_t case_count;
+
+static void add_entries(const char *backend, const struct contender *contender)
+{
+    for (; contender->name; contender++) {
+        if (entry_count == sizeof entries / sizeof *entries)
+            abort();
+        entries[entry_count++] = (struct entry){.contender = contender, .backend = backend};
+    }
+}
+
+/* Pages that no case uses are never touched, so they cost nothing. */
+static char *largest_array(void)
+{
+    char *array = aligned_alloc(PAGE, MEMORY_BYTES);
+    if (!array) {
+        perror("eosqr-bench");
+        exit(EXIT_FAILURE);
+    }
+    return array;
+}
+
+static void prepare(struct bench_case *bench)
+{
+    static char *src, *dst;
+    if (!src) {
+        src = largest_array();
+        dst = largest_array();
+    }
+    struct timed_case *self = (struct timed_case *)bench;
+    struct entry *entry = self->entry;
+    enum type type = entry->contender->type;
+    eosqr_set_backend(entry->backend);
+    if (!entry->is_verified)
+        entry->largest_error = verify(entry->contender);
+    entry->is_verified = true;
+
+    char *inputs = src + self->offset * types[type].in_size;
+    fill_inputs(inputs, type, self->spread, bench->n);
+    bench->src = inputs;
+    bench->dst = dst + self->offset * types[type].out_size;
+    memset(bench->dst, 0, bench->n * types[type].out_size);
+    bench->largest_error = entry->largest_error;
+}
+
+static struct timed_case *add_case(struct entry *entry, enum spread spread, size_t n, size_t offset)
+{
+    if (case_count == sizeof cases / sizeof *cases)
+        abort();
+    const struct contender *contender = entry->contender;
+    struct timed_case *added = &cases[case_count++];
+    *added = (struct timed_case){
+        .bench = {.prepare = prepare, .run = contender->run, .n = n},
+        .entry = entry,
+        .spread = spread,
+        .offset = offset,
+    };
+    char name[128];
+    snprintf(name, sizeof name, "%s/%s/%s/%s/%zu", types[contender->type].name, entry->backend,
+             contender->name, offset ? "misaligned" : spread_names[spread], n);
+    bench_add(name, &added->bench);
+    return added;
+}
+
+/* The other sizes of the plot, and lengths that fill no whole number of vectors. */
+static void add_u16_sizes(struct entry *entry)
+{
+    static const size_t sizes[] = {7,       31,      63,      64,      65,      256,
+                                   1 << 10, 1 << 14, 1 << 19, 1 << 21, 1 << 23, 1 << 25};
+    for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++)
+        add_case(entry, UNIFORM, sizes[i], 0);
+}
+
+static void add_cases_of(struct entry *entry)
+{
+    const struct contender *contender = entry->contender;
+    size_t size = types[contender->type].in_size;
+    if (contender->kind == THREADED) {
+        add_case(entry, UNIFORM, MEMORY_BYTES / size, 0);
+        return;
+    }
+
+    size_t in_l1 = L1_BYTES / size < HEADLINE_ELEMENTS ? L1_BYTES / size : HEADLINE_ELEMENTS;
+    add_case(entry, UNIFORM, in_l1, 0)->is_headline = true;
+    add_case(entry, BIT_LENGTHS, in_l1, 0);
+    if (contender->kind == CHAIN)
+        return;
+    for (enum spread spread = UNIFORM; spread <= BIT_LENGTHS; spread++) {
+        add_case(entry, spread, L2_BYTES / size, 0);
+        add_case(entry, spread, MEMORY_BYTES / size, 0);
+    }
+
+    const char *name = contender->name;
+    if (strcmp(name, "eosqr") == 0) {
+        add_case(entry, ZEROS, in_l1, 0);
+        add_case(entry, UNIFORM, in_l1 - 1, 1);
+    }
+    if (contender->type == U16 && (strcmp(name, "eosqr") == 0 || strcmp(name, "sqrt") == 0 ||
+                                   strcmp(name, "rsqrt") == 0 || contender->kind == COPY))
+        add_u16_sizes(entry);
+}
+
+const struct timed_case *add_cases(size_t *count)
+{
+    const char *backend = NULL;
+    for (size_t b = 0; eosqr_backend_name(b); b++) {
+        backend = eosqr_backend_name(b);
+        add_entries(backend, library_contenders);
+        for (size_t i = 0; i < sizeof rivals / sizeof *rivals; i++)
+            if (strcmp(rivals[i].backend, backend) == 0)
+                add_entries(backend, rivals[i].contenders);
+    }
+#ifdef HAVE_VOLK
+    add_entries(backend, volk_contenders);
+#endif
+
+    for (enum type type = 0; type < TYPE_COUNT; type++)
+        for (size_t i = 0; i < entry_count; i++)
+            if (entries[i].contender->type == type)
+                add_cases_of(&entries[i]);
+    *count = case_count;
+    return cases;
+}

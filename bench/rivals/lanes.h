@@ -1,0 +1,23 @@
+/*
+ * A back end's vector as lanes of each type, and the operations on them that C has no operator for.
+ * On x86, packing works within 128 bits, saturates, and takes the conversion of NaN to zero.
+ */
+#ifndef EOSQR_BENCH_LANES_H
+#define EOSQR_BENCH_LANES_H
+
+#include "vector.h"
+
+typedef uint16_t u16s __attribute__((vector_size(sizeof(vec))));
+typedef uint32_t u32s __attribute__((vector_size(sizeof(vec))));
+typedef int32_t i32s __attribute__((vector_size(sizeof(vec))));
+typedef uint64_t u64s __attribute__((vector_size(sizeof(vec))));
+typedef float floats __attribute__((vector_size(sizeof(vec))));
+typedef double doubles __attribute__((vector_size(sizeof(vec))));
+
+#if defined(__aarch64__)
+#include "lanes_neon.h"
+#else
+#include "lanes_x86.h"
+#endif
+
+#endif

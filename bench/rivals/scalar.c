@@ -1,0 +1,54 @@
+/* Rivals one value at a time. They are built without errno, so libm's root is one instruction. */
+#include <math.h>
+
+#include "contender.h"
+#include "eras.h"
+#include "scalar_loop.h"
+
+DEFINE_ERAS(eras_16, uint32_t, uint32_t, 16, SCALAR_MASK)
+DEFINE_ERAS(eras_32, uint32_t, uint32_t, 32, SCALAR_MASK)
+DEFINE_ERAS(eras_64, uint64_t, uint64_t, 64, SCALAR_MASK)
+
+static uint8_t table[1 << 16];
+
+__attribute__((constructor)) static void fill_table(void)
+{
+    for (uint32_t m = 0; m < sizeof table; m++)
+        table[m] = (uint8_t)eras_16(m);
+}
+
+struct pair {
+    int16_t x, y;
+};
+
+static uint16_t magnitude(int16_t x, int16_t y)
+{
+    return (uint16_t)sqrtf((float)((uint32_t)(x * x) + (uint32_t)(y * y)));
+}
+
+SCALAR_LOOP(u16_sqrt, uint8_t, uint16_t, sqrtf(m))
+SCALAR_LOOP(u32_sqrt, uint16_t, uint32_t, (uint32_t)sqrtf((float)m))
+SCALAR_LOOP(u32_sqrt_f64, uint16_t, uint32_t, sqrt(m))
+SCALAR_LOOP(u64_sqrt, uint32_t, uint64_t, (int64_t)sqrt((double)m))
+SCALAR_LOOP(f32_sqrt, float, float, sqrtf(m))
+SCALAR_LOOP(f64_sqrt, double, double, sqrt(m))
+SCALAR_LOOP(cabs_sqrt, uint16_t, struct pair, magnitude(m.x, m.y))
+SCALAR_LOOP(hypot_sqrt, uint16_t, int16_t, magnitude(m, ((const int16_t *)src)[n + i]))
+SCALAR_LOOP(u16_eras, uint8_t, uint16_t, eras_16(m))
+SCALAR_LOOP(u32_eras, uint16_t, uint32_t, eras_32(m))
+SCALAR_LOOP(u64_eras, uint32_t, uint64_t, eras_64(m))
+SCALAR_LOOP(u16_table, uint8_t, uint16_t, table[m])
+SCALAR_LOOP(u16_copy, uint8_t, uint16_t, m)
+SCALAR_LOOP(u32_copy, uint16_t, uint32_t, m)
+SCALAR_LOOP(u64_copy, uint32_t, uint64_t, m)
+
+const struct contender scalar_rivals[] = {
+    {"sqrt", U16, EXACT, u16_sqrt},         {"sqrt", U32, ESTIMATE, u32_sqrt},
+    {"sqrt_f64", U32, EXACT, u32_sqrt_f64}, {"sqrt", U64, ESTIMATE, u64_sqrt},
+    {"sqrt", F32, ESTIMATE, f32_sqrt},      {"sqrt", F64, ESTIMATE, f64_sqrt},
+    {"sqrt", CABS, ESTIMATE, cabs_sqrt},    {"sqrt", HYPOT, ESTIMATE, hypot_sqrt},
+    {"eras", U16, EXACT, u16_eras},         {"eras", U32, EXACT, u32_eras},
+    {"eras", U64, EXACT, u64_eras},         {"table", U16, EXACT, u16_table},
+    {"copy", U16, COPY, u16_copy},          {"copy", U32, COPY, u32_copy},
+    {"copy", U64, COPY, u64_copy},          {0},
+};

@@ -1,0 +1,20 @@
+/* VOLK chooses its own instruction set. */
+#include <volk/volk.h>
+
+#include "contender.h"
+
+static void f32(void *dst, const void *src, size_t n)
+{
+    volk_32f_sqrt_32f(dst, src, (unsigned)n);
+}
+
+static void cabs_i16(void *dst, const void *src, size_t n)
+{
+    volk_16ic_magnitude_16i(dst, src, (unsigned)n);
+}
+
+const struct contender volk_contenders[] = {
+    {"volk", F32, ESTIMATE, f32},
+    {"volk", CABS, ESTIMATE, cabs_i16},
+    {0},
+};

@@ -1,0 +1,13 @@
+#ifndef EOSQR_BENCH_VERIFY_H
+#define EOSQR_BENCH_VERIFY_H
+
+#include "contender.h"
+
+/*
+ * Runs a contender on 2^17 inputs of each spread, and exits if it does not do what its kind says.
+ * Returns its largest error: the distance from floor(√m) for integers, relative for floats, and
+ * −1 for the kinds that give no roots.
+ */
+double verify(const struct contender *contender);
+
+#endif
