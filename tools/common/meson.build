@@ -1,1 +1,1 @@
-tool_sources += files('cli.c', 'json.c', 'output.c')
+tool_sources += files('cli.c', 'input.c', 'json.c', 'lines.c', 'number.c', 'output.c', 'text.c')

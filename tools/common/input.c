@@ -1,0 +1,41 @@
+#include "input.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli.h"
+
+struct input input_open(const char *path)
+{
+    if (strcmp(path, "-") == 0)
+        return (struct input){"standard input", STDIN_FILENO};
+    int descriptor = open(path, O_RDONLY);
+    if (descriptor < 0)
+        fail("%s: %s", path, strerror(errno));
+    return (struct input){path, descriptor};
+}
+
+void input_close(struct input input)
+{
+    if (input.descriptor != STDIN_FILENO)
+        close(input.descriptor);
+}
+
+size_t input_read_some(struct input input, void *bytes, size_t size)
+{
+    ssize_t count;
+    while ((count = read(input.descriptor, bytes, size)) < 0)
+        if (errno != EINTR)
+            fail("%s: %s", input.name, strerror(errno));
+    return (size_t)count;
+}
+
+size_t input_read(struct input input, void *bytes, size_t size)
+{
+    size_t total = 0;
+    for (size_t count = 1; count > 0 && total < size; total += count)
+        count = input_read_some(input, (char *)bytes + total, size - total);
+    return total;
+}

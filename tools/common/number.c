@@ -1,0 +1,115 @@
+#include "number.h"
+
+#include <string.h>
+
+#include "text.h"
+
+enum { NOT_A_DIGIT = 16 };
+
+static int lower_case(char letter)
+{
+    return letter | 0x20;
+}
+
+static unsigned digit_value(char c)
+{
+    if (is_digit(c))
+        return (unsigned)(c - '0');
+    int letter = lower_case(c);
+    return letter >= 'a' && letter <= 'f' ? (unsigned)(letter - 'a' + 10) : NOT_A_DIGIT;
+}
+
+/* Verilog's X and Z, and VHDL's U for a signal that was never set. */
+static bool is_unknown_digit(char c)
+{
+    return lower_case(c) == 'x' || lower_case(c) == 'z' || lower_case(c) == 'u';
+}
+
+static bool is_zero_fraction(const char *text)
+{
+    if (*text != '.' && *text != ',')
+        return false;
+    size_t zeros = strspn(text + 1, "0");
+    return zeros > 0 && zeros != 3 && text[1 + zeros] == '\0';
+}
+
+static struct number parse_unsigned(const char *text, unsigned radix)
+{
+    uint64_t magnitude = 0;
+    bool is_unknown = false;
+    bool is_too_wide = false;
+    const char *at = text;
+    for (; *at; at++) {
+        unsigned digit = digit_value(*at);
+        if (digit < radix) {
+            is_too_wide |= __builtin_mul_overflow(magnitude, radix, &magnitude);
+            is_too_wide |= __builtin_add_overflow(magnitude, digit, &magnitude);
+        } else if (is_unknown_digit(*at)) {
+            is_unknown = true;
+        } else if (*at != '_' || at == text) {
+            break;
+        }
+    }
+
+    /* No tool mixes unknown digits with decimal ones, so "12x" is a slip and not a value. */
+    bool is_mixed = is_unknown && radix == 10 && strpbrk(text, DECIMAL_DIGITS);
+    if (at == text || is_mixed || (*at && !(radix == 10 && is_zero_fraction(at))))
+        return (struct number){.kind = NUMBER_MALFORMED};
+    if (is_unknown)
+        return (struct number){.kind = NUMBER_UNKNOWN};
+    return (struct number){magnitude, is_too_wide ? NUMBER_TOO_WIDE : NUMBER_KNOWN, false};
+}
+
+static const char *after_sign(const char *text)
+{
+    return text + (*text == '-' || *text == '+');
+}
+
+static struct number with_sign(struct number number, char first)
+{
+    number.is_negative = first == '-' && number.magnitude != 0;
+    return number;
+}
+
+struct number parse_digits(const char *text, unsigned radix)
+{
+    return with_sign(parse_unsigned(after_sign(text), radix), *text);
+}
+
+static unsigned radix_of_letter(char letter)
+{
+    switch (lower_case(letter)) {
+    case 'b':
+        return 2;
+    case 'o':
+        return 8;
+    case 'd':
+        return 10;
+    case 'h':
+        return 16;
+    default:
+        return 0;
+    }
+}
+
+static struct number parse_prefixed(const char *text, unsigned radix)
+{
+    if (text[0] == '0' && text[1] && text[2]) {
+        int letter = lower_case(text[1]);
+        if (letter == 'x')
+            return parse_unsigned(text + 2, 16);
+        if (letter == 'o' || (letter == 'b' && radix != 16))
+            return parse_unsigned(text + 2, radix_of_letter(text[1]));
+    }
+    const char *mark = text;
+    while (is_digit(*mark))
+        mark++;
+    if (*mark == '\'' && radix_of_letter(mark[1]))
+        return parse_unsigned(mark + 2, radix_of_letter(mark[1]));
+    return parse_unsigned(text, radix);
+}
+
+struct number parse_number(const char *text, unsigned radix)
+{
+    return with_sign(parse_prefixed(after_sign(text), radix), *text);
+}

@@ -1,0 +1,36 @@
+/* Whole numbers as people, spreadsheets and simulators write them. */
+#ifndef EOSQR_TOOLS_NUMBER_H
+#define EOSQR_TOOLS_NUMBER_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum number_kind {
+    NUMBER_MALFORMED,
+    NUMBER_KNOWN,
+    NUMBER_UNKNOWN,  /* it has a digit such as X or Z */
+    NUMBER_TOO_WIDE, /* for 64 bits */
+};
+
+struct number {
+    uint64_t magnitude;
+    enum number_kind kind;
+    bool is_negative; /* false for -0 */
+};
+
+/*
+ * Digits of radix 2, 8, 10 or 16, with an optional sign and with underscores between them. A
+ * decimal may end in ".0" or ",00" and the like, but not in three zeros, which could be thousands.
+ */
+struct number parse_digits(const char *text, unsigned radix);
+
+/* The same, but a prefix overrides the radix: 0x, 0o, 0b (not in hex), or Verilog's as in 16'h. */
+struct number parse_number(const char *text, unsigned radix);
+
+/* The largest value of 1 to 64 bits. */
+static inline uint64_t all_ones(unsigned width)
+{
+    return UINT64_MAX >> (64 - width);
+}
+
+#endif

@@ -1,0 +1,61 @@
+#include "text.h"
+
+#include <string.h>
+#include <strings.h>
+
+void cut_blanks(const char *text, char *end)
+{
+    for (;;) {
+        if (end - text >= 1 && blank_length(end - 1) == 1)
+            end -= 1;
+        else if (end - text >= 2 && blank_length(end - 2) == 2)
+            end -= 2;
+        else
+            break;
+    }
+    *end = '\0';
+}
+
+char *trim(char *text)
+{
+    text += blank_span(text);
+    cut_blanks(text, text + strlen(text));
+    return text;
+}
+
+bool same_text(const char *text, const char *other)
+{
+    return strcasecmp(text, other) == 0;
+}
+
+const char *after_prefix(const char *text, const char *prefix)
+{
+    size_t length = strlen(prefix);
+    return strncasecmp(text, prefix, length) == 0 ? text + length : NULL;
+}
+
+bool is_hash_comment(const char *text)
+{
+    if (*text != '#')
+        return false;
+    size_t capitals = strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    char mark = text[1 + capitals];
+    return capitals == 0 || (mark != '/' && mark != '!' && mark != '?');
+}
+
+struct excerpt excerpt(const char *text)
+{
+    static const char ellipsis[] = "...";
+    struct excerpt result = {""};
+    size_t length = strnlen(text, sizeof result.text - sizeof ellipsis);
+    while (length > 0 && (text[length] & 0xC0) == 0x80)
+        length--; /* back to the start of a UTF-8 character */
+
+    memcpy(result.text, text, length);
+    for (size_t i = 0; i < length; i++)
+        if ((unsigned char)text[i] < ' ' || text[i] == '\x7F')
+            result.text[i] = '?';
+    if (text[length])
+        memcpy(result.text + length, ellipsis, sizeof ellipsis);
+    return result;
+}
