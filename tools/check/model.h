@@ -5,23 +5,30 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { MIN_WIDTH = 2, MAX_WIDTH = 64 };
+#include "rooters/rooters.h"
+
+enum { MIN_WIDTH = 2, MAX_WIDTH = 64, RIVAL_WIDTH = 16 };
 
 struct model {
+    const char *name;
     bool is_exact;
+    const struct rooter *rival; /* NULL for EOSQR and the exact root, which take any width */
 };
+
+extern const struct model eosqr_model;
+extern const struct model exact_model;
+
+/* From the options --rooter, which may be NULL, and --exact. */
+struct model model_choose(const char *rooter_name, bool is_exact);
+
+/* Fails if the model cannot take radicands of that many bits. */
+void model_require_width(const struct model *model, unsigned width);
 
 uint32_t model_root(const struct model *model, uint64_t radicand);
 
 static inline unsigned root_width(unsigned width)
 {
     return (width + 1) / 2;
-}
-
-/* The largest value of 1 to 64 bits. */
-static inline uint64_t all_ones(unsigned width)
-{
-    return UINT64_MAX >> (64 - width);
 }
 
 #endif

@@ -1,6 +1,6 @@
 #include "stimulus.h"
 
-#include "check/model.h"
+#include "common/number.h"
 
 /* 0, 1 and 2, then 2^r − 1, 2^r and 2^r + 1 from r = 2 up, and last the largest value. */
 static uint64_t seam_count(unsigned width)

@@ -24,6 +24,7 @@ static const char help[] =
     "  --count N        random values beyond 16 bits, up to 10^9 (default 10000)\n"
     "  --seed S         where the random values start (default 1)\n"
     "  --exact          expect floor(sqrt) instead of EOSQR\n"
+    "  --rooter NAME    expect another rooter's results, as in 'eosqr check'\n"
     "  --out FILE       write to FILE instead of standard output\n"
     "  --stimulus FILE  write the radicands alone, a word a line (not csv)\n"
     "  --expected FILE  write the roots alone, a word a line (not csv)\n\n"
@@ -37,6 +38,7 @@ struct request {
     enum format format;
     uint64_t count;
     uint64_t seed;
+    const char *rooter_name;
     struct model model;
     const char *paths[3]; /* by content; NULL where it is not wanted */
 };
@@ -49,6 +51,7 @@ static struct request read_options(int argc, char **argv)
         {"count", required_argument, NULL, 'c'},
         {"seed", required_argument, NULL, 's'},
         {"exact", no_argument, NULL, 'x'},
+        {"rooter", required_argument, NULL, 'r'},
         {"out", required_argument, NULL, 'o'},
         {"stimulus", required_argument, NULL, 'i'},
         {"expected", required_argument, NULL, 'e'},
@@ -56,6 +59,7 @@ static struct request read_options(int argc, char **argv)
         {0},
     };
     struct request request = {.width = 16, .format = FORMAT_CSV, .count = DEFAULT_COUNT, .seed = 1};
+    bool is_exact = false;
     for (int option; (option = next_option(argc, argv, "", options, help)) != -1;) {
         switch (option) {
         case 'w':
@@ -71,7 +75,10 @@ static struct request read_options(int argc, char **argv)
             request.seed = option_number("--seed", optarg, 0, UINT64_MAX);
             break;
         case 'x':
-            request.model.is_exact = true;
+            is_exact = true;
+            break;
+        case 'r':
+            request.rooter_name = optarg;
             break;
         case 'o':
             request.paths[CONTENT_PAIRS] = optarg;
@@ -86,6 +93,8 @@ static struct request read_options(int argc, char **argv)
     }
     if (optind < argc)
         fail("vectors takes no arguments, but got '%s'; name a file with --out", argv[optind]);
+    request.model = model_choose(request.rooter_name, is_exact);
+    model_require_width(&request.model, request.width);
     return request;
 }
 
@@ -109,8 +118,13 @@ static void describe(char *command, size_t size, const struct request *request)
     if (request->width > EXHAUSTIVE_WIDTH)
         snprintf(random, sizeof random, " --count %" PRIu64 " --seed %" PRIu64, request->count,
                  request->seed);
+    char rooter[32] = "";
+    if (request->rooter_name)
+        snprintf(rooter, sizeof rooter, " --rooter %s", request->rooter_name);
+    else if (request->model.is_exact)
+        snprintf(rooter, sizeof rooter, " --exact");
     snprintf(command, size, "eosqr vectors --width %u --format %s%s%s", request->width,
-             format_names[request->format], random, request->model.is_exact ? " --exact" : "");
+             format_names[request->format], random, rooter);
 }
 
 int vectors_command(int argc, char **argv)

@@ -1,0 +1,34 @@
+/* What Verilog's $readmemh loads and $writememh saves. */
+
+#include "common/number.h"
+#include "common/text.h"
+#include "memory.h"
+
+/* Nothing else tells such a file from a log in decimal. */
+static bool recognises(const struct source *source)
+{
+    return after_prefix(source_peek(source, 0), "// eosqr vectors ");
+}
+
+static void read_header(struct memory *memory)
+{
+    memory->probe.radix = 16;
+}
+
+static bool next_word(struct memory *memory)
+{
+    struct tokens *tokens = &memory->tokens;
+    while (next_token(tokens)) {
+        if (*tokens->text != '@')
+            return take_word(memory);
+        struct number address = parse_digits(tokens->text + 1, 16);
+        if (address.kind != NUMBER_KNOWN || address.is_negative)
+            fail_unexpected(tokens, "a hexadecimal address");
+        memory->next_address = address.magnitude;
+    }
+    return false;
+}
+
+const struct memory_format readmem_format = {
+    "mem", {"", "//", "/*", "*/"}, recognises, read_header, next_word,
+};

@@ -1,0 +1,85 @@
+#include "source.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/cli.h"
+#include "common/text.h"
+
+struct source {
+    struct lines *lines;
+    struct place place;
+    size_t next;
+    size_t count;
+    struct {
+        char *text;
+        uint64_t line;
+    } ahead[MAX_LINES_AHEAD];
+    char storage[2 * MAX_LINE_LENGTH];
+};
+
+static char *next_filled_line(struct lines *lines)
+{
+    char *line = lines_next(lines);
+    while (line && !line[blank_span(line)])
+        line = lines_next(lines);
+    return line;
+}
+
+struct source *source_open(const char *path)
+{
+    struct lines *lines = lines_open(path);
+    struct source *source = allocate(1, sizeof *source);
+    source->lines = lines;
+    source->place = lines_place(lines);
+
+    for (size_t used = 0; source->count < MAX_LINES_AHEAD && used < MAX_LINE_LENGTH;) {
+        const char *line = next_filled_line(lines);
+        if (!line)
+            break;
+        size_t size = strlen(line) + 1;
+        source->ahead[source->count].text = memcpy(source->storage + used, line, size);
+        source->ahead[source->count++].line = lines_place(lines).line;
+        used += size;
+    }
+    if (source->count == 0)
+        fail_at(source_file(source), "no samples: the file is empty");
+    return source;
+}
+
+void source_close(struct source *source)
+{
+    lines_close(source->lines);
+    free(source);
+}
+
+const char *source_peek(const struct source *source, size_t index)
+{
+    return index < source->count ? source->ahead[index].text : NULL;
+}
+
+void source_seek(struct source *source, size_t index)
+{
+    source->next = index;
+}
+
+char *source_next(struct source *source)
+{
+    if (source->next < source->count) {
+        source->place.line = source->ahead[source->next].line;
+        return source->ahead[source->next++].text;
+    }
+    char *line = next_filled_line(source->lines);
+    source->place = lines_place(source->lines);
+    return line;
+}
+
+struct place source_place(const struct source *source)
+{
+    return source->place;
+}
+
+struct place source_file(const struct source *source)
+{
+    return (struct place){source->place.file, 0};
+}

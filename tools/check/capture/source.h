@@ -1,0 +1,34 @@
+/*
+ * The lines of a file that are not blank. The first are read ahead, so that a layout can be
+ * recognised even in a pipe.
+ */
+#ifndef EOSQR_TOOLS_SOURCE_H
+#define EOSQR_TOOLS_SOURCE_H
+
+#include <stddef.h>
+
+#include "common/lines.h"
+
+/* Reading ahead also stops once it has MAX_LINE_LENGTH bytes. */
+enum { MAX_LINES_AHEAD = 1000 };
+
+struct source;
+
+/* Fails on a file with nothing in it. */
+struct source *source_open(const char *path);
+void source_close(struct source *source);
+
+/* A line that was read ahead, counted from the top of the file, or NULL past the last of them. */
+const char *source_peek(const struct source *source, size_t index);
+
+/* Makes the line of that index, which may be one past those read ahead, the next to be read. */
+void source_seek(struct source *source, size_t index);
+
+/* As lines_next and lines_place. */
+char *source_next(struct source *source);
+struct place source_place(const struct source *source);
+
+/* The place of the file as a whole. */
+struct place source_file(const struct source *source);
+
+#endif

@@ -1,0 +1,46 @@
+/* What stands above the rows of a table, and what it says about them. */
+#ifndef EOSQR_TOOLS_LAYOUT_H
+#define EOSQR_TOOLS_LAYOUT_H
+
+#include "cells.h"
+#include "check/capture/source.h"
+
+/* In the order that they are tried: a cell holds a comma more often than a semicolon. */
+#define SEPARATORS ";\t,| "
+
+struct layout {
+    const char *format;
+    char separator;
+    bool is_vivado;
+    bool is_transcript; /* ModelSim's, in which "# " opens every line */
+    struct place header;
+    struct columns columns;
+    const struct column *sample_in_buffer; /* or NULL */
+    const struct column *sample_in_window; /* or NULL */
+    struct cells cells;
+    char names[MAX_LINE_LENGTH + 1];
+    char scratch[MAX_LINE_LENGTH + 1];
+};
+
+/*
+ * Each returns false, having read nothing, unless the file has its layout. Otherwise it leaves the
+ * source at the first row. A plain table is what is left, so that one fails instead.
+ */
+bool read_vivado_layout(struct layout *layout, struct source *source);
+bool read_signaltap_layout(struct layout *layout, struct source *source);
+void read_plain_layout(struct layout *layout, struct source *source,
+                       const struct capture_options *options);
+
+/* Splits a copy of a line that may be anything. One that cannot be split has no cells. */
+const struct cells *try_split(struct layout *layout, const char *line, char separator);
+
+/* Splits a line of the table in place, or fails. */
+const struct cells *split_row(struct layout *layout, char *line, struct place place);
+
+/* Makes a data column, of unknown radix, for each cell of a line. */
+void name_columns(struct layout *layout, const char *line, struct place place);
+
+/* The part of a line that may be a row, or NULL for a comment or a simulator's own message. */
+const char *row_text(const struct layout *layout, const char *line);
+
+#endif

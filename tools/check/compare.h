@@ -1,0 +1,61 @@
+/*
+ * Compares a capture with its model, in one pass and constant memory. Other latencies and models
+ * are tried in the same pass, since a pipe cannot be read again to explain a mismatch.
+ */
+#ifndef EOSQR_TOOLS_COMPARE_H
+#define EOSQR_TOOLS_COMPARE_H
+
+#include "capture/capture.h"
+#include "model.h"
+
+enum {
+    MAX_LATENCY = 65535,
+    MAX_TRIED_LATENCY = 64,
+    MAX_MODELS = 3,
+    MAX_TRIALS = MAX_MODELS * (MAX_TRIED_LATENCY + 2),
+    MAX_LISTED_MISMATCHES = 10,
+    FEW_WRONG = 16, /* a trial with more is dropped, unless a stuck bit would explain them */
+};
+
+/* How the outputs fare against one model at one latency. */
+struct trial {
+    unsigned model; /* an index into the comparison's */
+    unsigned latency;
+    uint64_t checked;
+    uint64_t wrong;
+    uint64_t wrong_bits;
+    uint64_t seen_high; /* output bits that were ever 1 */
+    uint64_t seen_low;
+};
+
+struct mismatch {
+    uint64_t line;
+    uint64_t sample;
+    struct value input;
+    struct value expected;
+    struct value actual;
+};
+
+struct comparison {
+    struct model models[MAX_MODELS]; /* the one asked for comes first */
+    unsigned model_count;
+    struct trial asked;
+    uint64_t rows;
+    uint64_t pipeline_fill; /* these three count the rows that were skipped */
+    uint64_t not_valid;
+    uint64_t unknown;
+    uint64_t leading_ones;  /* a bit for each position that a checked input had */
+    bool fits_when_swapped; /* every input is the root of its row's output */
+    struct mismatch mismatches[MAX_LISTED_MISMATCHES];
+    size_t mismatch_count;
+    struct trial others[MAX_TRIALS];
+    size_t other_count;
+};
+
+void compare(struct comparison *comparison, const struct capture *capture, struct model model,
+             unsigned latency);
+
+/* Whether the only bit that was ever wrong never changed. */
+bool fits_stuck_bit(const struct trial *trial);
+
+#endif
