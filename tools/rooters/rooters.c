@@ -1,19 +1,31 @@
 #include "rooters.h"
 
+#include <pthread.h>
 #include <string.h>
 
 #include <eosqr.h>
 
 #include "models.h"
 
-/* Defines the array form of a rule, which is written in terms of m. */
+/*
+ * Defines the array form of a rule, which is written in terms of m. The rules are written to be
+ * read, not to be fast, so the first call tabulates its rule for the large images and data sets.
+ */
 #define DEFINE_ARRAY(name, rule)                                  \
+    static uint8_t name##_table[UINT16_MAX + 1];                  \
+    static void name##_tabulate(void)                             \
+    {                                                             \
+        uint16_t m = 0;                                           \
+        do                                                        \
+            name##_table[m] = (rule);                             \
+        while (m++ < UINT16_MAX);                                 \
+    }                                                             \
     static void name(uint8_t *dst, const uint16_t *src, size_t n) \
     {                                                             \
-        for (size_t i = 0; i < n; i++) {                          \
-            uint16_t m = src[i];                                  \
-            dst[i] = (rule);                                      \
-        }                                                         \
+        static pthread_once_t once = PTHREAD_ONCE_INIT;           \
+        pthread_once(&once, name##_tabulate);                     \
+        for (size_t i = 0; i < n; i++)                            \
+            dst[i] = name##_table[src[i]];                        \
     }
 
 DEFINE_ARRAY(axsr3_10, model_axsr3(m, 10))
