@@ -1,0 +1,32 @@
+# The widest set of clones that this toolchain and C library can make; see vectorised.h. Their
+# resolvers run before ThreadSanitizer is ready.
+if host_machine.cpu_family() == 'x86_64' and not get_option('b_sanitize').contains('thread')
+  foreach clones : ['-DCLONE_AVX512', '-DCLONE_AVX2']
+    if cc.links(
+      '''#include "vectorised.h"
+      VECTORISED static int twice(int x) { return 2 * x; }
+      int main(int argc, char **argv) { return twice(argc) + !argv; }''',
+      args: [clones, '-Werror'],
+      include_directories: include_directories('.'),
+      name: 'target_clones with ' + clones,
+    )
+      tool_args += clones
+      break
+    endif
+  endforeach
+endif
+
+tool_sources += files('errors.c', 'errors_plot.c', 'metrics.c', 'selection.c', 'svg.c')
+tool_args += '-DHAVE_ERRORS'
+
+zlib = dependency('zlib', required: feature['datasets'])
+build_datasets = zlib.found()
+if build_datasets
+  tool_sources += files('idx.c', 'knn.c', 'neighbours.c', 'progress.c', 'squares.c')
+  tool_deps += zlib
+  tool_args += '-DHAVE_DATASETS'
+endif
+
+if build_datasets
+  tool_sources += files('distance.c', 'parallel.c')
+endif

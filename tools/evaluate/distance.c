@@ -1,0 +1,85 @@
+#include "distance.h"
+
+#include <stdio.h>
+
+#include "common/cli.h"
+#include "common/json.h"
+#include "vectorised.h"
+
+static const char *const form_names[] = {"full", "scaled", "wrapped", NULL};
+
+void set_distance_form(struct distance *distance, const char *text)
+{
+    distance->form = (enum distance_form)option_choice("--distance", text, form_names);
+    distance->is_form_given = true;
+}
+
+void set_distance_shift(struct distance *distance, const char *text)
+{
+    distance->shift = (unsigned)option_number("--shift", text, 0, 16);
+    distance->is_shift_given = true;
+}
+
+struct selection settle_distance_form(struct distance *distance, struct selection selection)
+{
+    if (!distance->is_form_given && (distance->is_shift_given || has_reconstruction(selection)))
+        distance->form = DISTANCE_SCALED;
+    if (distance->is_shift_given && distance->form != DISTANCE_SCALED)
+        fail("--shift goes with --distance scaled, not %s", form_names[distance->form]);
+    return distance->form == DISTANCE_FULL ? only_32_bit(selection, "--distance full") : selection;
+}
+
+/* Only the nearest points matter, so the range is spent on them and the far ones are capped. */
+void settle_distance_shift(struct distance *distance, size_t dimensions)
+{
+    if (distance->form != DISTANCE_SCALED || distance->is_shift_given)
+        return;
+    uint64_t largest_square = (uint64_t)dimensions * UINT8_MAX * UINT8_MAX;
+    while (largest_square / 4 >> distance->shift > UINT16_MAX)
+        distance->shift++;
+}
+
+VECTORISED static void narrow_squares(uint16_t *restrict narrow, const uint32_t *restrict squares,
+                                      size_t n, unsigned shift, uint32_t cap)
+{
+    for (size_t i = 0; i < n; i++) {
+        uint32_t shifted = squares[i] >> shift;
+        narrow[i] = (uint16_t)(shifted < cap ? shifted : cap);
+    }
+}
+
+VECTORISED static void widen_roots(uint16_t *restrict wide, const uint8_t *restrict roots, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        wide[i] = roots[i];
+}
+
+void take_distances(const struct rooter *rooter, const struct distance *distance, uint16_t *roots,
+                    const uint32_t *squares, size_t n)
+{
+    if (distance->form == DISTANCE_FULL) {
+        rooter->u32(roots, squares, n);
+        return;
+    }
+    uint8_t narrow_roots[DISTANCE_RUN];
+    uint32_t cap = distance->form == DISTANCE_SCALED ? UINT16_MAX : UINT32_MAX;
+    narrow_squares(roots, squares, n, distance->shift, cap);
+    rooter->u16(narrow_roots, roots, n);
+    widen_roots(roots, narrow_roots, n);
+}
+
+void print_distance(const struct distance *distance)
+{
+    if (distance->form == DISTANCE_FULL)
+        puts("full 32-bit squares");
+    else if (distance->form == DISTANCE_SCALED)
+        printf("squares scaled to 16 bits (shift %u)\n", distance->shift);
+    else
+        puts("squares wrapped to 16 bits");
+}
+
+void json_distance(const struct distance *distance)
+{
+    json_string("distance", form_names[distance->form]);
+    json_integer("shift", distance->shift);
+}

@@ -1,0 +1,67 @@
+#include "svg.h"
+
+#include <stdarg.h>
+#include <string.h>
+#include <strings.h>
+
+#include "common/cli.h"
+#include "common/output.h"
+
+FILE *svg_begin(const char *path, int width, int height, const char *title)
+{
+    const char *dot = strrchr(path, '.');
+    if (!dot || strcasecmp(dot, ".svg") != 0)
+        fail("%s: plots are SVG, so the name must end in .svg", path);
+    FILE *svg = output_open(path);
+    fprintf(svg,
+            "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %d %d'\n"
+            "     font-family='sans-serif' font-size='12' fill='#222'>\n<title>%s</title>\n",
+            width, height, width, height, title);
+    svg_box(svg, 0, 0, width, height, "white");
+    return svg;
+}
+
+void svg_end(FILE *svg)
+{
+    fputs("</svg>\n", svg);
+    output_commit();
+}
+
+void svg_text(FILE *svg, double x, double y, const char *attributes, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    fprintf(svg, "<text x='%.0f' y='%.0f' %s>", x, y, attributes);
+    vfprintf(svg, format, arguments);
+    fputs("</text>\n", svg);
+    va_end(arguments);
+}
+
+void svg_line(FILE *svg, double x1, double y1, double x2, double y2, const char *colour)
+{
+    fprintf(svg, "<path d='M%.1f %.1fL%.1f %.1f' stroke='%s'/>\n", x1, y1, x2, y2, colour);
+}
+
+void svg_box(FILE *svg, double x, double y, double width, double height, const char *colour)
+{
+    fprintf(svg, "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='%s'/>\n", x, y, width,
+            height, colour);
+}
+
+void svg_rooter(FILE *svg, double x, double y, const char *attributes, const struct rooter *rooter)
+{
+    svg_text(svg, x, y, attributes, "%s%s", rooter->name, rooter->is_reconstruction ? "*" : "");
+}
+
+void svg_footnote(FILE *svg, double x, double y, struct selection selection)
+{
+    if (has_reconstruction(selection))
+        svg_text(svg, x, y, "fill='#666'", "%s", RECONSTRUCTION_NOTE);
+}
+
+const char *rooter_colour(const struct rooter *rooter)
+{
+    static const char *const colours[] = {"#d1342f", "#777777", "#1f6fb5", "#6fb1e0", "#b58a00",
+                                          "#1b7f5c", "#6cc09a", "#7b4fa8", "#c58fd0"};
+    return colours[(size_t)(rooter - rooters) % COUNT_OF(colours)];
+}

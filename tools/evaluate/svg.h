@@ -1,0 +1,29 @@
+/* Just enough SVG for the plots. Text is written as it is, so it must never be the user's. */
+#ifndef EOSQR_TOOLS_SVG_H
+#define EOSQR_TOOLS_SVG_H
+
+#include <stdio.h>
+
+#include "selection.h"
+
+#define SVG_HEADING "font-size='14' font-weight='bold'"
+#define SVG_CENTRED "text-anchor='middle'"
+#define SVG_RIGHT "text-anchor='end'"
+
+/* Opens the file through output.h; svg_end commits it. Fails unless it is named as an SVG file. */
+FILE *svg_begin(const char *path, int width, int height, const char *title);
+void svg_end(FILE *svg);
+
+void svg_text(FILE *svg, double x, double y, const char *attributes, const char *format, ...)
+    __attribute__((format(printf, 5, 6)));
+void svg_line(FILE *svg, double x1, double y1, double x2, double y2, const char *colour);
+void svg_box(FILE *svg, double x, double y, double width, double height, const char *colour);
+
+/* A rooter's name, starred if it is a reconstruction, and the note that explains the star. */
+void svg_rooter(FILE *svg, double x, double y, const char *attributes, const struct rooter *rooter);
+void svg_footnote(FILE *svg, double x, double y, struct selection selection);
+
+/* A rooter has one colour in every plot. */
+const char *rooter_colour(const struct rooter *rooter);
+
+#endif
