@@ -27,6 +27,12 @@ if build_datasets
   tool_args += '-DHAVE_DATASETS'
 endif
 
-if build_datasets
+subdir('image')
+if build_images
+  tool_sources += files('clusters.c', 'edges.c', 'gallery.c', 'kmeans.c', 'sobel.c')
+  tool_args += '-DHAVE_IMAGES'
+endif
+
+if build_datasets or build_images
   tool_sources += files('distance.c', 'parallel.c')
 endif

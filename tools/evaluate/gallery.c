@@ -1,0 +1,103 @@
+#include "gallery.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "common/cli.h"
+#include "common/json.h"
+#include "common/output.h"
+
+static bool is_same_file(const char *a, const char *b)
+{
+    struct stat first, second;
+    return strcmp(a, b) == 0 || (stat(a, &first) == 0 && stat(b, &second) == 0 &&
+                                 first.st_dev == second.st_dev && first.st_ino == second.st_ino);
+}
+
+static void check_output(const char *path, const char *input_path)
+{
+    image_check_name(path, 1);
+    if (is_same_file(path, input_path))
+        fail("%s: the output would replace the input", path);
+}
+
+static char *sheet_path_beside(const char *path)
+{
+    const char *extension = strrchr(path, '.');
+    const size_t size = strlen(path) + sizeof "-sheet";
+    char *sheet_path = allocate(size, 1);
+    snprintf(sheet_path, size, "%.*s-sheet%s", (int)(extension - path), path, extension);
+    return sheet_path;
+}
+
+void gallery_take_operands(struct gallery *gallery, int argc, char **argv)
+{
+    if (argc - optind != 2)
+        fail("%s takes two files, IN and OUT; see 'eosqr %s --help'", argv[0], argv[0]);
+    gallery->input_path = argv[optind];
+    gallery->output_path = argv[optind + 1];
+    check_output(gallery->output_path, gallery->input_path);
+
+    if (!gallery->sheet_path && gallery->selection.count > 1)
+        gallery->sheet_path = gallery->default_sheet_path = sheet_path_beside(gallery->output_path);
+    if (!gallery->sheet_path)
+        return;
+    check_output(gallery->sheet_path, gallery->input_path);
+    if (is_same_file(gallery->sheet_path, gallery->output_path))
+        fail("%s: the contact sheet needs a name of its own", gallery->sheet_path);
+}
+
+void gallery_begin(struct gallery *gallery, const struct image *input, unsigned error_gain)
+{
+    image_check_name(gallery->output_path, input->channels);
+    if (gallery->sheet_path) {
+        image_check_name(gallery->sheet_path, input->channels);
+        gallery->sheet = sheet_create(input, gallery->selection.count, error_gain);
+    }
+}
+
+struct quality gallery_add(struct gallery *gallery, const struct rooter *rooter,
+                           const struct image *result, const struct image *reference)
+{
+    if (rooter == gallery->selection.rooters)
+        image_save(result, gallery->output_path);
+    const struct quality quality = compare_images(result, reference);
+    if (gallery->sheet_path) {
+        char score[32] = "no error", caption[64];
+        if (isfinite(quality.psnr))
+            snprintf(score, sizeof score, "PSNR %.2f", quality.psnr);
+        snprintf(caption, sizeof caption, "%s%s  %s", rooter->name,
+                 rooter->is_reconstruction ? "*" : "", score);
+        sheet_add(&gallery->sheet, caption, result, reference);
+    }
+    return quality;
+}
+
+void gallery_end(struct gallery *gallery)
+{
+    if (gallery->sheet_path)
+        image_save(&gallery->sheet.page, gallery->sheet_path);
+    output_commit();
+    if (gallery->default_sheet_path)
+        fprintf(stderr, "eosqr: the contact sheet is %s\n", gallery->default_sheet_path);
+    free(gallery->sheet.page.pixels);
+    free(gallery->default_sheet_path);
+}
+
+void print_quality(struct quality quality)
+{
+    printf("%9.2f ", quality.psnr);
+    if (isnan(quality.ssim))
+        printf("%7s", "-");
+    else
+        printf("%7.4f", quality.ssim);
+}
+
+void json_quality(struct quality quality)
+{
+    json_number("psnr", quality.psnr);
+    json_number("ssim", quality.ssim);
+}

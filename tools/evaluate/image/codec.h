@@ -1,0 +1,47 @@
+/* What the file formats share. A decoder or encoder that meets trouble calls fail. */
+#ifndef EOSQR_TOOLS_CODEC_H
+#define EOSQR_TOOLS_CODEC_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#include "image.h"
+
+/* An image as its file stores it. */
+struct decoded {
+    struct image image;
+    unsigned orientation;  /* 1 to 8, as in EXIF and TIFF; anything else is upright */
+    bool is_premultiplied; /* the colours have been multiplied by alpha */
+};
+
+struct decoded decode_bmp(FILE *file, const char *path);
+struct decoded decode_jpeg(FILE *file, const char *path);
+struct decoded decode_png(FILE *file, const char *path);
+struct decoded decode_pnm(FILE *file, const char *path);
+struct decoded decode_tiff(FILE *file, const char *path);
+
+void encode_bmp(const struct image *image, FILE *file, const char *path);
+void encode_jpeg(const struct image *image, FILE *file, const char *path);
+void encode_png(const struct image *image, FILE *file, const char *path);
+void encode_pnm(const struct image *image, FILE *file, const char *path);
+void encode_ppm(const struct image *image, FILE *file, const char *path);
+void encode_tiff(const struct image *image, FILE *file, const char *path);
+
+/* Fails if a header's size is empty or over the limits. Call it before decoding any pixel. */
+void check_image_size(const char *path, uint64_t width, uint64_t height);
+
+_Noreturn void fail_truncated(const char *path);
+
+/* The orientation in an EXIF block that starts with its byte order, or 0. */
+unsigned exif_orientation(const uint8_t *exif, size_t size);
+
+/* Upright, opaque, and grey if it has no colour. Takes over the pixels. */
+struct image normalise(struct decoded decoded);
+
+/* A sample of 0..maximum as the nearest of 0..255. */
+static inline uint8_t to_8_bits(uint64_t sample, uint64_t maximum)
+{
+    return (uint8_t)((sample * UINT8_MAX + maximum / 2) / maximum);
+}
+
+#endif

@@ -1,0 +1,93 @@
+/* Brings every way of storing a picture to one form, so that all give the same results. */
+#include <stdlib.h>
+#include <string.h>
+
+#include <libexif/exif-data.h>
+
+#include "codec.h"
+#include "common/cli.h"
+
+unsigned exif_orientation(const uint8_t *exif, size_t size)
+{
+    /* libexif wants the label that the block has in a JPEG file. */
+    static const uint8_t label[6] = "Exif";
+    uint8_t *labelled = allocate(sizeof label + size, 1);
+    memcpy(labelled, label, sizeof label);
+    memcpy(labelled + sizeof label, exif, size);
+    ExifData *data = exif_data_new_from_data(labelled, (unsigned)(sizeof label + size));
+    free(labelled);
+    if (!data)
+        fail("out of memory");
+
+    const ExifEntry *entry = exif_content_get_entry(data->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION);
+    unsigned orientation = 0;
+    if (entry && entry->format == EXIF_FORMAT_SHORT && entry->size >= 2)
+        orientation = exif_get_short(entry->data, exif_data_get_byte_order(data));
+    exif_data_unref(data);
+    return orientation;
+}
+
+/* The colours under a transparent pixel are arbitrary, and would show as false edges. */
+static void lay_on_white(struct image *image, bool is_premultiplied)
+{
+    const size_t colours = image->channels - 1;
+    const uint8_t *from = image->pixels;
+    uint8_t *to = image->pixels;
+    for (size_t i = 0; i < image->width * image->height; i++, from += colours + 1) {
+        const unsigned alpha = from[colours];
+        for (size_t c = 0; c < colours; c++) {
+            unsigned own = is_premultiplied ? from[c] : (from[c] * alpha + 127) / UINT8_MAX;
+            *to++ = (uint8_t)(own < alpha ? own + UINT8_MAX - alpha : UINT8_MAX);
+        }
+    }
+    image->channels = colours;
+}
+
+static void drop_unused_colour(struct image *image)
+{
+    const size_t count = image->width * image->height;
+    uint8_t *pixels = image->pixels;
+    for (size_t i = 0; i < count; i++)
+        if (pixels[3 * i] != pixels[3 * i + 1] || pixels[3 * i] != pixels[3 * i + 2])
+            return;
+    for (size_t i = 0; i < count; i++)
+        pixels[i] = pixels[3 * i];
+    image->channels = 1;
+}
+
+static struct image turn_upright(struct image stored, unsigned orientation)
+{
+    static const struct {
+        bool swaps_axes, reverses_x, reverses_y;
+    } turns[] = {
+        [2] = {false, true, false}, [3] = {false, true, true}, [4] = {false, false, true},
+        [5] = {true, false, false}, [6] = {true, true, false}, [7] = {true, true, true},
+        [8] = {true, false, true},
+    };
+    if (orientation < 2 || orientation >= COUNT_OF(turns))
+        return stored;
+
+    const bool swaps = turns[orientation].swaps_axes;
+    struct image upright = image_create(swaps ? stored.height : stored.width,
+                                        swaps ? stored.width : stored.height, stored.channels);
+    for (size_t y = 0; y < upright.height; y++) {
+        for (size_t x = 0; x < upright.width; x++) {
+            size_t across = turns[orientation].reverses_x ? upright.width - 1 - x : x;
+            size_t down = turns[orientation].reverses_y ? upright.height - 1 - y : y;
+            memcpy(image_at(&upright, x, y),
+                   image_at(&stored, swaps ? down : across, swaps ? across : down),
+                   stored.channels);
+        }
+    }
+    free(stored.pixels);
+    return upright;
+}
+
+struct image normalise(struct decoded decoded)
+{
+    if (decoded.image.channels % 2 == 0)
+        lay_on_white(&decoded.image, decoded.is_premultiplied);
+    if (decoded.image.channels == 3)
+        drop_unused_colour(&decoded.image);
+    return turn_upright(decoded.image, decoded.orientation);
+}
