@@ -38,12 +38,17 @@ static inline unsigned eosqr_detail_scale_u32(uint32_t m)
 
 static inline unsigned eosqr_detail_scale_u16(uint16_t m)
 {
-    return eosqr_detail_scale_u32(m);
+    return EOSQR_CAST(unsigned, __builtin_clz(2U * m + 1) ^ 31) >> 1;
 }
 
 static inline unsigned eosqr_detail_scale_u64(uint64_t m)
 {
     return EOSQR_CAST(unsigned, (__builtin_clzll(m | 1) ^ 63) + 1) >> 1;
+}
+
+static inline uint64_t eosqr_detail_shift(uint64_t m, unsigned by)
+{
+    return m >> by;
 }
 
 #else
@@ -72,9 +77,14 @@ static inline unsigned eosqr_detail_scale_u32(uint32_t m)
 static inline unsigned eosqr_detail_scale_u64(uint64_t m)
 {
     uint32_t high = EOSQR_CAST(uint32_t, m >> 32);
-    uint32_t is_wide = (high | (0 - high)) >> 31;
-    uint32_t top = high | (EOSQR_CAST(uint32_t, m) & (is_wide - 1));
-    return EOSQR_CAST(unsigned, is_wide << 4) + eosqr_detail_scale_u32(top);
+    unsigned by_16 = EOSQR_CAST(unsigned, (high | (0 - high)) >> 31) << 4;
+    return by_16 + eosqr_detail_scale_u32(high | EOSQR_CAST(uint32_t, m) >> by_16 >> by_16);
+}
+
+/* On a 32-bit CPU a 64-bit shift branches on whether its count is below 32, unless it must be. */
+static inline uint64_t eosqr_detail_shift(uint64_t m, unsigned by)
+{
+    return m >> (by / 2 % 32) >> ((by + 1) / 2 % 32);
 }
 
 #endif

@@ -1,5 +1,5 @@
 /*
- * EOSQR for one integer, with shifts and adds alone: no branch, table, multiplier or FPU.
+ * EOSQR for one integer, with shifts and adds alone: no branch, multiplier or FPU.
  *
  * The paper's two cases fold into one. With p the power of two nearest √m,
  *
@@ -14,21 +14,26 @@
 
 #include "base.h"
 
-static inline uint32_t eosqr_detail_correct(uint32_t t, uint32_t p_eighth)
+/* p = 2^32 arrives as 0, so only p − 1 is ever shifted. */
+static inline uint32_t eosqr_detail_correct(uint32_t t, uint32_t p)
 {
-    uint32_t gap = (t >> 3) - p_eighth;
+    uint32_t gap = (t >> 3) - ((p - 1) >> 3) - 1;
     uint32_t negative = 0 - (gap >> 31);
-    /* Up to p = 16 the rule has no correction at all. */
-    uint32_t applies = 0 - ((2 - p_eighth) >> 31);
-    return t - (((gap ^ negative) - negative) & applies);
+    /* The gap is below p / 16, so this mask only clears it up to p = 16, as the rule does. */
+    return t - (((gap ^ negative) - negative) & ((p - 1) >> 4));
 }
+
+/* For an 8-bit t, the same correction by t / 8. */
+static const uint8_t eosqr_detail_corrections[32] = {
+    0, 0, 0, 1, 0, 1, 2, 1, 0, 1, 2, 3, 4, 3, 2, 1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 7, 6, 5, 4, 3, 2, 1,
+};
 
 static inline uint8_t eosqr_u16(uint16_t m)
 {
     unsigned scale = eosqr_detail_scale_u16(m);
     unsigned p = 1U << scale;
     unsigned t = (p + (EOSQR_CAST(unsigned, m) >> scale)) >> 1;
-    return EOSQR_CAST(uint8_t, eosqr_detail_correct(t, p >> 3));
+    return EOSQR_CAST(uint8_t, t - eosqr_detail_corrections[t >> 3]);
 }
 
 static inline uint16_t eosqr_u32(uint32_t m)
@@ -36,15 +41,15 @@ static inline uint16_t eosqr_u32(uint32_t m)
     unsigned scale = eosqr_detail_scale_u32(m);
     uint32_t p = EOSQR_CAST(uint32_t, 1) << scale;
     uint32_t t = (p + (m >> scale)) >> 1;
-    return EOSQR_CAST(uint16_t, eosqr_detail_correct(t, p >> 3));
+    return EOSQR_CAST(uint16_t, eosqr_detail_correct(t, p));
 }
 
 static inline uint32_t eosqr_u64(uint64_t m)
 {
     unsigned scale = eosqr_detail_scale_u64(m);
-    uint64_t p = EOSQR_CAST(uint64_t, 1) << scale;
-    uint64_t t = (p + (m >> scale)) >> 1;
-    return eosqr_detail_correct(EOSQR_CAST(uint32_t, t), EOSQR_CAST(uint32_t, p >> 3));
+    uint64_t p = eosqr_detail_shift(0x100000000U, 32 - scale);
+    uint64_t t = (p + eosqr_detail_shift(m, scale)) >> 1;
+    return eosqr_detail_correct(EOSQR_CAST(uint32_t, t), EOSQR_CAST(uint32_t, p));
 }
 
 /* x² + y² reaches 2^31, so the sum must be unsigned. */

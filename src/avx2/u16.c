@@ -5,11 +5,10 @@
  *
  * The correction depends on t / 8 alone. It is looked up after packing, 32 lanes at a time.
  */
-#include "backend.h"
-#include "tables.h"
-#include "vector.h"
+#include <eosqr/integer.h>
 
-static const uint8_t corrections[32] = {TABLE_32(CORRECTION, 0)};
+#include "backend.h"
+#include "vector.h"
 
 static inline vec heron_of_dwords(vec m)
 {
@@ -30,8 +29,8 @@ static inline vec roots(vec a, vec b)
 {
     vec t = in_order(_mm256_packus_epi16(heron_of_words(a), heron_of_words(b)));
     vec index = _mm256_and_si256(_mm256_srli_epi16(t, 3), _mm256_set1_epi8(15));
-    vec below_128 = _mm256_shuffle_epi8(load_table(corrections), index);
-    vec from_128 = _mm256_shuffle_epi8(load_table(corrections + 16), index);
+    vec below_128 = _mm256_shuffle_epi8(load_table(eosqr_detail_corrections), index);
+    vec from_128 = _mm256_shuffle_epi8(load_table(eosqr_detail_corrections + 16), index);
     return _mm256_sub_epi8(t, _mm256_blendv_epi8(below_128, from_128, t));
 }
 

@@ -8,6 +8,7 @@ typedef __m512i vec;
 
 #define TRUNCATING (_MM_FROUND_TO_ZERO | _MM_FROUND_NO_EXC)
 #define TO_NEAREST (_MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC)
+#define NOT_POSITIVE_NORMAL 0xFF /* every class that vfpclass knows */
 
 static inline vec load(const void *from)
 {

@@ -3,6 +3,8 @@
  * clz gives the shift, and after it everything fits in bytes: p / 2 and the correction, which
  * depends on t / 8 alone, are looked up 16 lanes at a time.
  */
+#include <eosqr/integer.h>
+
 #include "backend.h"
 #include "tables.h"
 #include "vector.h"
@@ -11,7 +13,6 @@
 #define HALF_POWER(zeros) (((1 << (16 - (zeros)) / 2) + 1) / 2)
 
 static const uint8_t half_powers[16] = {TABLE_16(HALF_POWER, 0)};
-static const uint8_t corrections[32] = {TABLE_32(CORRECTION, 0)};
 
 /* (zeros − 17) / 2, rounded down, is −(j + 1), and a negative count shifts right. */
 static inline vec shifted(uint16x8_t m, uint16x8_t zeros)
@@ -26,7 +27,7 @@ static inline vec roots(vec a, vec b)
     vec half_power = vqtbl1q_u8(load(half_powers), vuzp1q_u8((vec)zeros_a, (vec)zeros_b));
     vec t = vaddq_u8(half_power,
                      vuzp1q_u8(shifted((uint16x8_t)a, zeros_a), shifted((uint16x8_t)b, zeros_b)));
-    uint8x16x2_t table = {{load(corrections), load(corrections + 16)}};
+    uint8x16x2_t table = {{load(eosqr_detail_corrections), load(eosqr_detail_corrections + 16)}};
     return vsubq_u8(t, vqtbl2q_u8(table, vshrq_n_u8(t, 3)));
 }
 

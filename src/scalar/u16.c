@@ -17,6 +17,7 @@ static const uint8_t roots[] = {
 
 void eosqr_scalar_u16(uint8_t *dst, const uint16_t *src, size_t n)
 {
+#pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) {
         uint32_t m = src[i];
         uint32_t coarse = m / 32 + 124;
