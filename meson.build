@@ -39,7 +39,9 @@ add_test_setup('quick', exclude_suites: ['long'], is_default: not meson.is_subpr
 add_test_setup('long')
 
 subdir('src')
+subdir('packaging')
 subdir('tools')
+subdir('examples')
 subdir('tests')
 subdir('bench')
 subdir('hdl')

@@ -6,6 +6,10 @@ python = import('python').find_installation()
 skip = find_program('skip')
 
 subdir('library')
+if not meson.is_cross_build()
+  subdir('headers')
+  subdir('packaging')
+endif
 
 if not build_tool or meson.is_cross_build()
   subdir_done()

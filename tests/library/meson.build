@@ -25,6 +25,14 @@ programs = {
   'generic': ['generic'],
   'sweep': ['sweep'],
 }
+per_backend = ['values', 'buffers', 'fenv', 'fast_math']
+
+# It steps with x86's trap flag, and a sanitizer's checks are branches of their own.
+if 'sse' in isa_flags and host_machine.system() == 'linux' and get_option('b_sanitize') == 'none'
+  programs += {'branches': ['branches']}
+  per_backend += 'branches'
+endif
+
 program = {}
 foreach name, recipe : programs
   flags = recipe.get(1, [])
@@ -43,7 +51,7 @@ endforeach
 
 foreach isa, flags : isa_flags
   backend = isa == 'sse' ? 'sse4.1' : isa
-  foreach name : ['values', 'buffers', 'fenv', 'fast_math']
+  foreach name : per_backend
     test(name + ' ' + backend, program[name], args: backend, suite: 'library', timeout: 300)
   endforeach
 endforeach

@@ -1,0 +1,21 @@
+/* One copy of each approximate function, to compile for other targets and inspect. */
+#include <eosqr.h>
+
+#define WRAP(out, name, in)     \
+    out name(in m);             \
+    out name(in m)              \
+    {                           \
+        return eosqr_##name(m); \
+    }
+
+WRAP(uint8_t, u16, uint16_t)
+WRAP(uint16_t, u32, uint32_t)
+WRAP(uint32_t, u64, uint64_t)
+WRAP(float, f32, float)
+WRAP(double, f64, double)
+
+uint16_t hypot_i16(int16_t x, int16_t y);
+uint16_t hypot_i16(int16_t x, int16_t y)
+{
+    return eosqr_hypot_i16(x, y);
+}

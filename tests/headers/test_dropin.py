@@ -1,0 +1,62 @@
+"""Unchanged programs, built with -include eosqr/dropin.h."""
+
+import itertools
+import unittest
+
+from compiler import CompilerTest
+
+C = ["gcc", "clang"]
+CPP = ["g++", "clang++"]
+PROGRAM = """
+%s
+#include <stdio.h>
+int main(void) { printf(%s); return 0; }
+"""
+
+
+class DropIn(CompilerTest):
+    def check(self, compilers, preamble, arguments, expected, *flags):
+        source = PROGRAM % (preamble, arguments)
+        for compiler, level in itertools.product(compilers, ["-O0", "-O2"]):
+            with self.subTest(compiler=compiler, level=level):
+                output = self.build_and_run(
+                    compiler, source, level, "-include", "eosqr/dropin.h", *flags
+                )
+                self.assertEqual(output, expected)
+
+    def test_calls_switch_and_need_no_libm(self):
+        calls = '"%g %g %g", sqrt(2), sqrtf(3), sqrt(100.0F)'
+        self.check(C, "#include <math.h>", calls, "1.4375 1.71875 9.96875")
+
+    def test_fast_math(self):
+        self.check(C, "#include <math.h>", '"%g", sqrt(2)', "1.4375", "-ffast-math")
+
+    def test_c89(self):
+        self.check(C, "#include <math.h>", '"%g", sqrt(2.0)', "1.4375", "-std=c89")
+
+    def test_the_rest_of_libm_is_untouched(self):
+        preamble = "#include <math.h>\nstatic double (*const pointer)(double) = sqrt;"
+        calls = '"%g %g %g", pointer(2), (sqrt)(3), cbrt(8)'
+        self.check(C, preamble, calls, "1.41421 1.73205 2", "-lm")
+
+    def test_the_programs_own_feature_macro_still_counts(self):
+        preamble = "#define _GNU_SOURCE\n#include <math.h>\n#include <string.h>"
+        self.check(C, preamble, '"%s%g", strchrnul("a", 0), sqrt(2)', "1.4375", "-std=c11")
+
+    def test_other_headers_can_follow(self):
+        headers = ["stdint.h", "inttypes.h", "sys/types.h", "complex.h", "eosqr.h", "math.h"]
+        preamble = "\n".join(f"#include <{header}>" for header in headers)
+        self.check(C, preamble, '"%g %d", sqrt(2), eosqr_u16(255)', "1.4375 15")
+
+    def test_tgmath_can_follow(self):
+        self.check(C, "#include <tgmath.h>", '"%g", sqrt(4.0)', "2", "-lm")
+
+    def test_cpp_switches_sqrtf_alone(self):
+        preamble = "#include <cmath>\n#include <complex>\n#include <random>\n#include <valarray>"
+        calls = '"%g %g %g %g", sqrtf(2), std::sqrt(2.0), sqrt(3.0), ' \
+            "std::sqrt(std::complex<double>(-4)).imag()"
+        self.check(CPP, preamble, calls, "1.4375 1.41421 1.73205 2")
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,145 @@
+"""Builds and runs a user's program outside the checkout, in every way that a user gets eosqr."""
+
+import os
+import pathlib
+import shutil
+import subprocess
+import tempfile
+import unittest
+
+HERE = pathlib.Path(__file__).resolve().parent
+SOURCE = HERE.parents[1]
+NO_EXTRAS = ["-Dauto_features=disabled"]
+
+
+def run(*command, cwd=None, **env):
+    # A test runner inside a git hook would otherwise point git at the real checkout.
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith("GIT_")}
+    result = subprocess.run(
+        list(map(str, command)), cwd=cwd, env={**inherited, **env}, text=True, capture_output=True
+    )
+    if result.returncode != 0:
+        raise AssertionError(f"{command} failed:\n{result.stdout}{result.stderr}")
+    return result.stdout
+
+
+def commit_a_copy(repository):
+    """The working tree, so that changes are tested before they are committed."""
+    shutil.copytree(SOURCE, repository, ignore=shutil.ignore_patterns(".git", "build"))
+    run("git", "init", "-q", repository)
+    run("git", "add", "-A", cwd=repository)
+    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    run("git", *identity, "-c", "commit.gpgsign=false", "commit", "-nqm", "Copy", cwd=repository)
+
+
+def install_from_archive(repository, scratch):
+    """Returns the prefix. The source and build folders are gone by then."""
+    run("meson", "setup", scratch / "dist", repository, *NO_EXTRAS)
+    run("meson", "dist", "-C", scratch / "dist", "--no-tests", "--formats", "gztar")
+    (archive,) = (scratch / "dist/meson-dist").glob("eosqr-*.tar.gz")
+    shutil.unpack_archive(archive, scratch / "unpacked")
+    (source,) = (scratch / "unpacked").iterdir()
+    options = [*NO_EXTRAS, "-Dtool=enabled", "--libdir=lib", "--prefix", scratch / "prefix"]
+    run("meson", "setup", source / "build", source, *options)
+    run("meson", "install", "-C", source / "build")
+    shutil.rmtree(source)
+    return scratch / "prefix"
+
+
+class Consumers(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        scratch = tempfile.TemporaryDirectory()
+        cls.addClassCleanup(scratch.cleanup)
+        cls.scratch = pathlib.Path(scratch.name)
+        cls.repository = cls.scratch / "repository"
+        commit_a_copy(cls.repository)
+        cls.prefix = install_from_archive(cls.repository, cls.scratch)
+
+    def setUp(self):
+        self.folder = pathlib.Path(tempfile.mkdtemp(dir=self.scratch))
+        shutil.copy(HERE / "consumer.c", self.folder)
+        shutil.copy(HERE / "consumer.c", self.folder / "consumer.cpp")
+
+    def here(self, *command, **env):
+        return run(*command, cwd=self.folder, **env)
+
+    def assert_works(self, program, **env):
+        self.assertEqual(self.here(self.folder / program, **env), "184\n")
+
+    def pkg_config(self, *options):
+        path = str(self.prefix / "lib/pkgconfig")
+        return run("pkg-config", *options, "--cflags", "--libs", "eosqr", PKG_CONFIG_PATH=path)
+
+    def test_pkg_config_shared(self):
+        self.here("cc", "consumer.c", *self.pkg_config().split())
+        self.assertIn("[libeosqr.so.0]", self.here("readelf", "-d", "a.out"))
+        self.assert_works("a.out", LD_LIBRARY_PATH=str(self.prefix / "lib"))
+
+    def test_pkg_config_fully_static(self):
+        self.here("cc", "-static", "consumer.c", *self.pkg_config("--static").split())
+        self.assertNotIn("NEEDED", self.here("readelf", "-d", "a.out"))
+        self.assert_works("a.out")
+
+    def test_cmake_with_the_prefix_moved(self):
+        moved = shutil.copytree(self.prefix, self.folder / "moved", symlinks=True)
+        (self.folder / "CMakeLists.txt").write_text(
+            "cmake_minimum_required(VERSION 3.10)\n"
+            "project(consumer C)\n"
+            "find_package(eosqr 0.1 REQUIRED)\n"
+            "add_executable(consumer consumer.c)\n"
+            "target_link_libraries(consumer eosqr::eosqr)\n"
+        )
+        self.here("cmake", "-B", "build", "-G", "Ninja", f"-DCMAKE_PREFIX_PATH={moved}")
+        self.assertNotIn(str(self.prefix), self.here("cmake", "--build", "build", "-v"))
+        self.assert_works("build/consumer")
+
+    def build_as_subproject(self, language, *options):
+        (self.folder / "subprojects").mkdir()
+        (self.folder / "subprojects/eosqr.wrap").write_text(
+            f"[wrap-git]\nurl = {self.repository.as_uri()}\nrevision = HEAD\n"
+        )
+        (self.folder / "meson.build").write_text(
+            f"project('consumer', '{language}')\n"
+            f"executable('consumer', 'consumer.{language}', dependencies: dependency('eosqr'))\n"
+        )
+        self.here("meson", "setup", "build", "--force-fallback-for=eosqr", *options)
+        self.here("meson", "compile", "-C", "build")
+        self.assert_works("build/consumer")
+        self.assertFalse((self.folder / "build/subprojects/eosqr/tools/eosqr").exists())
+
+    def test_subproject_of_a_c_parent(self):
+        self.build_as_subproject("c")
+
+    def test_subproject_of_a_cpp_parent_linked_statically(self):
+        self.build_as_subproject("cpp", "-Deosqr:default_library=static", "-Db_lto=true")
+
+    def test_installed_tool_and_man_page(self):
+        self.assertEqual(run(self.prefix / "bin/eosqr", "sqrt", "32760"), "184\n")
+        self.assertTrue((self.prefix / "share/man/man1/eosqr.1").is_file())
+
+    def test_headers_copied_alone(self):
+        shutil.copytree(SOURCE / "include", self.folder / "third_party")
+        self.here("cc", "-DHEADERS_ALONE", "-Ithird_party", "consumer.c")
+        self.assert_works("a.out")
+
+    def test_the_library_needs_libc_alone(self):
+        dynamic = run("readelf", "-d", self.prefix / "lib/libeosqr.so").splitlines()
+        self.assertEqual([line.split()[-1] for line in dynamic if "NEEDED" in line], ["[libc.so.6]"])
+
+    def symbols(self, *arguments):
+        lines = run("nm", "--defined-only", "--extern-only", *arguments).splitlines()
+        return sorted(line.split()[2] for line in lines if len(line.split()) == 3)
+
+    def test_exported_symbols_are_the_listed_ones(self):
+        listed = (HERE / "symbols.txt").read_text().split()
+        self.assertEqual(self.symbols("-D", self.prefix / "lib/libeosqr.so"), sorted(listed))
+
+    def test_the_static_library_keeps_to_its_prefix(self):
+        symbols = self.symbols(self.prefix / "lib/libeosqr.a")
+        self.assertIn("eosqr_scalar_u16", symbols)
+        self.assertEqual([name for name in symbols if not name.startswith("eosqr_")], [])
+
+
+if __name__ == "__main__":
+    unittest.main()
