@@ -1,0 +1,45 @@
+# shellcheck shell=bash
+# What the scripts share. Sourcing it moves to the top of the checkout.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
+# shellcheck source=scripts/lib/packages.sh
+source scripts/lib/packages.sh
+
+builds=$(realpath -m "${EOSQR_BUILDS:-build}")
+
+demo_packages=(meson ninja-build gcc g++ libc6-dev pkg-config libbenchmark-dev libpng-dev
+    libjpeg-dev libtiff-dev zlib1g-dev)
+# shellcheck disable=SC2034 # the scripts read it
+full_packages=("${demo_packages[@]}" libvolk2-dev libsleef-dev libcmocka-dev clang libclang-rt-dev
+    llvm verilator iverilog yosys)
+
+# quietly COMMAND... shows the command's output only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1) || {
+        printf '%s\n' "$output" >&2
+        return 1
+    }
+}
+
+# configure NAME OPTION... sets up the folder $builds/NAME, afresh if the options have changed.
+configure() {
+    local folder=$builds/$1
+    shift
+    [[ -f $folder/options.txt && $(<"$folder/options.txt") == "$PWD $*" ]] && return
+    rm -rf "$folder"
+    quietly meson setup "$folder" "$@"
+    echo "$PWD $*" >"$folder/options.txt"
+}
+
+# build NAME OPTION...
+build() {
+    configure "$@"
+    quietly ninja -C "$builds/$1" all meson-test-prereq
+}
+
+everything=(--werror -Dauto_features=enabled)
+
+build_everything() {
+    CC=gcc CXX=g++ build gcc "${everything[@]}"
+}
