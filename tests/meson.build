@@ -17,6 +17,7 @@ endif
 
 # Name → a Python file that drives the built command as a user would. Each folder adds its own.
 tool_tests = {'main': files('tool/test_main.py')}
+subdir('sqrt')
 subdir('check')
 subdir('evaluate')
 

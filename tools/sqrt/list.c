@@ -3,17 +3,25 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "common/cli.h"
 #include "common/lines.h"
 #include "common/text.h"
 #include "value.h"
+
+enum { MAX_HEADING_LINES = 20 };
+
+struct heading_line {
+    struct place place;
+    struct excerpt text;
+};
 
 struct list {
     struct operation operation;
     struct lines *lines;
     FILE *out;
     bool has_values;
-    struct place heading; /* the first line of a title or header; line 0 if there is none */
-    struct excerpt heading_text;
+    size_t heading_count;
+    struct heading_line heading[MAX_HEADING_LINES]; /* a title and a header */
 };
 
 static size_t gap_length(const char *text)
@@ -80,12 +88,49 @@ static void root_field(struct list *list, char *field)
     }
 }
 
-/* Words above the first number are a heading; a line that opens like a number never is. */
+/* What exports put where a number is missing, and the digits of East Asian keyboards. */
+static bool stands_for_value(const char *word)
+{
+    static const char *const marks[] = {"n/a", "na", "null", "none"};
+    for (size_t i = 0; i < COUNT_OF(marks); i++)
+        if (same_text(word, marks[i]))
+            return true;
+    bool is_full_width = after_prefix(word, "\xEF\xBC") && (word[2] & 0xF0) == 0x90;
+    return *word == '#' || is_full_width;
+}
+
+/* Words above the first number are a heading; a line that opens like a value never is. */
 static bool is_heading(const char *line)
 {
     struct excerpt first = excerpt(line + strspn(line, ",;\" \t"));
     first.text[strcspn(first.text, ",;\" \t")] = '\0';
-    return *first.text && !resembles_number(first.text);
+    return *first.text && !resembles_number(first.text) && !stands_for_value(first.text);
+}
+
+static _Noreturn void fail_on_heading(const struct list *list)
+{
+    fail_at(list->heading[0].place, "'%s' is not a number", list->heading[0].text.text);
+}
+
+static void add_to_heading(struct list *list, const char *line)
+{
+    if (list->heading_count == MAX_HEADING_LINES)
+        fail_on_heading(list);
+    list->heading[list->heading_count++] =
+        (struct heading_line){lines_place(list->lines), excerpt(line)};
+}
+
+/* Any of its lines might have been a mistyped value, so none is dropped in silence. */
+static void report_heading(const struct list *list)
+{
+    if (list->heading_count > 0 && !list->has_values)
+        fail_on_heading(list);
+    fflush(stdout);
+    for (size_t i = 0; i < list->heading_count; i++) {
+        const struct heading_line *line = &list->heading[i];
+        fprintf(stderr, "eosqr: %s: line %" PRIu64 ": note: skipped the heading '%s'\n",
+                line->place.file, line->place.line, line->text.text);
+    }
 }
 
 void root_text_file(struct operation operation, const char *path, FILE *out)
@@ -96,22 +141,12 @@ void root_text_file(struct operation operation, const char *path, FILE *out)
         if (hash && is_hash_comment(hash))
             *hash = '\0';
         line = trim(line);
-        if (list.has_values || !is_heading(line)) {
+        if (!list.has_values && is_heading(line))
+            add_to_heading(&list, line);
+        else
             for (char *field; (field = next_field(&line));)
                 root_field(&list, field);
-        } else if (list.heading.line == 0) {
-            list.heading = lines_place(list.lines);
-            list.heading_text = excerpt(line);
-        }
     }
     lines_close(list.lines);
-
-    if (list.heading.line == 0)
-        return;
-    if (!list.has_values)
-        fail_at(list.heading, "'%s' is not a number", list.heading_text.text);
-    /* It might have been a mistyped first value, so it is not dropped in silence. */
-    fflush(out);
-    fprintf(stderr, "eosqr: %s: line %" PRIu64 ": note: skipped the heading '%s'\n",
-            list.heading.file, list.heading.line, list.heading_text.text);
+    report_heading(&list);
 }

@@ -28,8 +28,10 @@ static const char help[] =
     "C, inf and nan too, and print in the fewest digits that give back the same bits.\n"
     "The root of a negative float is nan; a negative whole number is an error.\n\n"
     "Text is UTF-8 or UTF-16, in lines of up to 1 MiB. Blanks, commas or semicolons\n"
-    "part the values, # starts a comment, and a heading above the first value is\n"
-    "skipped with a note. A comma that might be inside a number (1,234) is an error.\n\n"
+    "part the values, and # starts a comment. Up to 20 lines of words above the first\n"
+    "value are skipped as a heading, each with a note on standard error. A comma that\n"
+    "might be inside a number (1,234, or 2,5 for a float) is an error, and so is a\n"
+    "--raw file that ends inside an element. A FILE of - is the standard stream.\n\n"
     "Exit status: 0, or 2 for a value, file or call that cannot be used.\n";
 
 struct request {

@@ -1,0 +1,1 @@
+tool_tests += {'sqrt': files('test_sqrt.py')}
