@@ -1,1 +1,8 @@
-tool_tests += {'vectors': files('test_vectors.py')}
+tool_tests += {
+  'vectors': files('test_vectors.py'),
+  'check tables': files('test_tables.py'),
+  'check memories': files('test_memories.py'),
+  'check verdicts': files('test_verdicts.py'),
+  'check round trip': files('test_round_trip.py'),
+  'streaming': files('test_streaming.py'),
+}

@@ -28,7 +28,11 @@ static const char help[] =
     "  --json            print the report as JSON\n\n"
     "COL is a probe's full name, its last part without the range, or a number from 1.\n"
     "A table with only two data columns needs none. Rows with X or Z are skipped,\n"
-    "unless --valid marks an unknown output valid. Lines may have up to 1 MiB.\n\n"
+    "unless --valid marks an unknown output valid. After a mismatch it tries the\n"
+    "latencies up to 64, the exact root, a stuck output bit, swapped columns and\n"
+    "other radixes.\n\n"
+    "Files are UTF-8 or UTF-16, of any length, with up to 1 MiB and 65536 columns a\n"
+    "line. The header or first row must be within the first 1000 lines and 1 MiB.\n\n"
     "Exit status: 0 if at least one row was checked and all match, 1 on a mismatch,\n"
     "2 for a file or call that cannot be used, or if no row was checked.\n";
 

@@ -36,11 +36,14 @@ static void remember(struct history *history, const struct comparison *compariso
         past->roots[i] = model_root(&comparison->models[i], sample->input.bits);
 }
 
-/* The input that the latest output belongs to, or NULL while the pipeline fills. */
+/* Stands for whatever was in the pipeline when the capture began. */
+static const struct past_input before_capture = {.value.is_known = false};
+
+/* The input that the latest output belongs to. */
 static const struct past_input *recall(const struct history *history, unsigned latency)
 {
     return latency < history->count ? &history->ring[(history->count - 1 - latency) & history->mask]
-                                    : NULL;
+                                    : &before_capture;
 }
 
 /* An output that claims to be valid has no excuse for being unknown. */
@@ -69,19 +72,44 @@ bool fits_stuck_bit(const struct trial *trial)
     return bits && !(bits & (bits - 1)) && !(bits & trial->seen_high & trial->seen_low);
 }
 
+/* The value of a number's decimal digits in another radix; unknown if they have none there. */
+static struct value reread(uint64_t decimal, unsigned radix)
+{
+    struct value value = {.is_known = true};
+    for (uint64_t weight = 1; decimal > 0; decimal /= 10, weight *= radix) {
+        value.bits += decimal % 10 * weight;
+        value.is_known &= decimal % 10 < radix && weight != 0;
+    }
+    return value;
+}
+
+/* A log in binary, or a short one in hexadecimal, passes for decimal. */
+static void try_other_radixes(struct comparison *comparison, uint64_t input, struct value output)
+{
+    for (size_t i = comparison->radix_count; i-- > 0;) {
+        struct value radicand = reread(input, comparison->radixes[i]);
+        struct value root = reread(output.bits, comparison->radixes[i]);
+        if (!output.is_known || !radicand.is_known || !root.is_known ||
+            !is_root_of(&comparison->models[0], root.bits, radicand.bits))
+            comparison->radixes[i] = comparison->radixes[--comparison->radix_count];
+    }
+}
+
 static void run_asked_trial(struct comparison *comparison, const struct history *history,
                             const struct sample *sample)
 {
     const struct past_input *input = recall(history, comparison->asked.latency);
-    if (!input) {
-        comparison->pipeline_fill++;
-        return;
-    }
     if (!can_judge(sample, input)) {
-        ++*(sample->validity == VALIDITY_LOW ? &comparison->not_valid : &comparison->unknown);
+        if (input == &before_capture)
+            comparison->pipeline_fill++;
+        else if (sample->validity == VALIDITY_LOW)
+            comparison->not_valid++;
+        else
+            comparison->unknown++;
         return;
     }
 
+    try_other_radixes(comparison, input->value.bits, sample->output);
     if (input->value.bits != 0)
         comparison->leading_ones |= UINT64_C(1) << (63 - __builtin_clzll(input->value.bits));
     if (!judge(&comparison->asked, input, sample->output) &&
@@ -102,7 +130,7 @@ static void run_other_trials(struct comparison *comparison, const struct history
     for (size_t i = comparison->other_count; i-- > 0;) {
         struct trial *trial = &comparison->others[i];
         const struct past_input *input = recall(history, trial->latency);
-        if (input && can_judge(sample, input) && !judge(trial, input, sample->output) &&
+        if (can_judge(sample, input) && !judge(trial, input, sample->output) &&
             trial->wrong > FEW_WRONG && !fits_stuck_bit(trial))
             *trial = comparison->others[--comparison->other_count];
     }
@@ -113,9 +141,7 @@ static void try_swapping(struct comparison *comparison, const struct sample *sam
     const struct model *model = &comparison->models[0];
     if (comparison->fits_when_swapped && sample->input.is_known && sample->output.is_known &&
         sample->validity != VALIDITY_LOW)
-        comparison->fits_when_swapped =
-            (!model->rival || sample->output.bits <= all_ones(RIVAL_WIDTH)) &&
-            model_root(model, sample->output.bits) == sample->input.bits;
+        comparison->fits_when_swapped = is_root_of(model, sample->input.bits, sample->output.bits);
 }
 
 static void plan_trials(struct comparison *comparison, struct model model, unsigned latency)
@@ -141,7 +167,9 @@ static void plan_trials(struct comparison *comparison, struct model model, unsig
 void compare(struct comparison *comparison, const struct capture *capture, struct model model,
              unsigned latency)
 {
-    *comparison = (struct comparison){.fits_when_swapped = true};
+    *comparison = (struct comparison){.fits_when_swapped = true, .radixes = {16, 8, 2}};
+    if (capture->input.radix == 10 && capture->output.radix == 10 && !capture->input.is_bare)
+        comparison->radix_count = COUNT_OF(comparison->radixes);
     plan_trials(comparison, model, latency);
     struct history history = history_begin(latency);
     for (struct sample sample; capture_next(capture, &sample); comparison->rows++) {

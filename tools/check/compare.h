@@ -46,6 +46,8 @@ struct comparison {
     uint64_t unknown;
     uint64_t leading_ones;  /* a bit for each position that a checked input had */
     bool fits_when_swapped; /* every input is the root of its row's output */
+    unsigned radixes[3];    /* those in which a file that was read as decimal would match */
+    size_t radix_count;
     struct mismatch mismatches[MAX_LISTED_MISMATCHES];
     size_t mismatch_count;
     struct trial others[MAX_TRIALS];

@@ -76,6 +76,11 @@ struct diagnosis diagnose(const struct comparison *comparison)
     if (asked->wrong == 0)
         return diagnosis;
 
+    if (comparison->radix_count > 0 && asked->wrong >= 2) {
+        add(&diagnosis, (struct cause){CAUSE_RADIX, .radix = comparison->radixes[0]});
+        return diagnosis;
+    }
+
     const struct trial *best = asked;
     for (size_t i = 0; i < comparison->other_count; i++)
         if (is_likelier(&comparison->others[i], best, asked))

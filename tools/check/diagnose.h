@@ -4,13 +4,21 @@
 
 #include "compare.h"
 
-enum cause_kind { CAUSE_LATENCY, CAUSE_ROOTER, CAUSE_STUCK_BIT, CAUSE_CONSTANT, CAUSE_SWAPPED };
+enum cause_kind {
+    CAUSE_LATENCY,
+    CAUSE_ROOTER,
+    CAUSE_STUCK_BIT,
+    CAUSE_CONSTANT,
+    CAUSE_SWAPPED,
+    CAUSE_RADIX,
+};
 
 struct cause {
     enum cause_kind kind;
     unsigned latency;   /* CAUSE_LATENCY */
     const char *rooter; /* CAUSE_ROOTER */
     unsigned bit;       /* CAUSE_STUCK_BIT */
+    unsigned radix;     /* CAUSE_RADIX */
     uint64_t value;     /* CAUSE_STUCK_BIT and CAUSE_CONSTANT */
 };
 

@@ -44,3 +44,8 @@ uint32_t model_root(const struct model *model, uint64_t radicand)
     model->rival->u16(&root, &narrow, 1);
     return root;
 }
+
+bool is_root_of(const struct model *model, uint64_t root, uint64_t radicand)
+{
+    return (!model->rival || radicand >> RIVAL_WIDTH == 0) && model_root(model, radicand) == root;
+}

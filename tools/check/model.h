@@ -26,6 +26,9 @@ void model_require_width(const struct model *model, unsigned width);
 
 uint32_t model_root(const struct model *model, uint64_t radicand);
 
+/* False also for a radicand that is too wide for the model. */
+bool is_root_of(const struct model *model, uint64_t root, uint64_t radicand);
+
 static inline unsigned root_width(unsigned width)
 {
     return (width + 1) / 2;

@@ -38,6 +38,12 @@ static struct phrase describe_cause(const struct cause *cause)
     case CAUSE_SWAPPED:
         snprintf(text, size, "the input and the output are swapped");
         break;
+    case CAUSE_RADIX: {
+        const char *radix = cause->radix == 2 ? "bin" : cause->radix == 8 ? "oct" : "hex";
+        snprintf(text, size, "the file is not in decimal; try --input-radix %s --output-radix %s",
+                 radix, radix);
+        break;
+    }
     }
     return phrase;
 }
@@ -171,7 +177,7 @@ static void json_cause(const struct cause *cause)
 {
     static const char *const kinds[] = {
         [CAUSE_LATENCY] = "latency",   [CAUSE_ROOTER] = "rooter",   [CAUSE_STUCK_BIT] = "stuck_bit",
-        [CAUSE_CONSTANT] = "constant", [CAUSE_SWAPPED] = "swapped",
+        [CAUSE_CONSTANT] = "constant", [CAUSE_SWAPPED] = "swapped", [CAUSE_RADIX] = "radix",
     };
     json_begin_object(NULL);
     json_string("kind", kinds[cause->kind]);
@@ -179,6 +185,8 @@ static void json_cause(const struct cause *cause)
         json_integer("latency", cause->latency);
     if (cause->kind == CAUSE_ROOTER)
         json_string("rooter", cause->rooter);
+    if (cause->kind == CAUSE_RADIX)
+        json_integer("radix", cause->radix);
     if (cause->kind == CAUSE_STUCK_BIT)
         json_integer("bit", cause->bit);
     if (cause->kind == CAUSE_STUCK_BIT || cause->kind == CAUSE_CONSTANT)

@@ -96,7 +96,7 @@ static struct number parse_prefixed(const char *text, unsigned radix)
 {
     if (text[0] == '0' && text[1] && text[2]) {
         int letter = lower_case(text[1]);
-        if (letter == 'x')
+        if (letter == 'x' && (radix != 2 || text[strspn(text, "01xXzZ_")]))
             return parse_unsigned(text + 2, 16);
         if (letter == 'o' || (letter == 'b' && radix != 16))
             return parse_unsigned(text + 2, radix_of_letter(text[1]));

@@ -24,7 +24,10 @@ struct number {
  */
 struct number parse_digits(const char *text, unsigned radix);
 
-/* The same, but a prefix overrides the radix: 0x, 0o, 0b (not in hex), or Verilog's as in 16'h. */
+/*
+ * The same, but a prefix overrides the radix: 0x, 0o, 0b, or Verilog's as in 16'h. Digits of the
+ * radix are no prefix: 0b1 is hexadecimal in radix 16, and 0x1 has an unknown bit in radix 2.
+ */
 struct number parse_number(const char *text, unsigned radix);
 
 /* The largest value of 1 to 64 bits. */

@@ -5,8 +5,7 @@
 #include "source.h"
 #include "table/table.h"
 
-static void settle_radixes(struct capture *capture, const struct capture_options *options,
-                           struct place place)
+static void settle_radixes(struct capture *capture, const struct capture_options *options)
 {
     if (options->input_radix)
         capture->input.radix = options->input_radix;
@@ -16,7 +15,7 @@ static void settle_radixes(struct capture *capture, const struct capture_options
     bool lacks_input = capture->input.radix == 0;
     bool lacks_output = capture->output.radix == 0;
     if (lacks_input || lacks_output)
-        fail_at(place,
+        fail_at(capture->header,
                 "the file does not state the radix, so 10 could be two, ten or sixteen; "
                 "give %s%s%s (hex, dec, bin or oct)",
                 lacks_input ? "--input-radix" : "", lacks_input && lacks_output ? " and " : "",
@@ -24,9 +23,9 @@ static void settle_radixes(struct capture *capture, const struct capture_options
 }
 
 /* A narrow rooter may sit on a wide bus, so --width can be less than the probe's. */
-static void settle_width(struct capture *capture, const struct capture_options *options,
-                         struct place place)
+static void settle_width(struct capture *capture, const struct capture_options *options)
 {
+    struct place place = capture->header;
     unsigned stated = capture->input.width;
     if (stated && options->width > stated)
         fail_at(place, "--width is %u, but the input has only %u bits", options->width, stated);
@@ -45,9 +44,8 @@ static void settle_width(struct capture *capture, const struct capture_options *
 
 struct capture capture_open(const struct capture_options *options)
 {
-    struct capture capture = {0};
     struct source *source = source_open(options->path);
-    struct place whole_file = source_file(source);
+    struct capture capture = {.header = source_file(source)};
     if (options->output_path || holds_memory(source))
         capture.memories = memories_open(source, options, &capture);
     else
@@ -55,8 +53,8 @@ struct capture capture_open(const struct capture_options *options)
 
     capture.input.role = "input";
     capture.output.role = "output";
-    settle_radixes(&capture, options, whole_file);
-    settle_width(&capture, options, whole_file);
+    settle_radixes(&capture, options);
+    settle_width(&capture, options);
     return capture;
 }
 

@@ -34,7 +34,8 @@ struct sample {
 };
 
 struct capture {
-    const char *file; /* the one that holds the outputs */
+    const char *file;    /* the one that holds the outputs */
+    struct place header; /* where the signals are described */
     const char *format;
     struct probe input;
     struct probe output;

@@ -1,5 +1,7 @@
 #include "probe.h"
 
+#include <string.h>
+
 #include "common/number.h"
 #include "common/text.h"
 
@@ -24,8 +26,10 @@ static _Noreturn void fail_malformed(const struct probe *probe, const char *text
 static _Noreturn void fail_too_wide(const struct probe *probe, const char *text, unsigned width,
                                     struct place place)
 {
-    fail_at(place, "the %s '%s' (%s) does not fit in %u bits", probe->role, excerpt(text).text,
-            radix_name(probe->radix), width);
+    if (probe->radix != 2 && !probe->is_bare && !text[strspn(text, "01")])
+        fail_at(place, "the %s '%s' does not fit in %u bits; if it is binary, give --%s-radix bin",
+                probe->role, excerpt(text).text, width, probe->role);
+    fail_at(place, "the %s '%s' does not fit in %u bits", probe->role, excerpt(text).text, width);
 }
 
 static uint64_t twos_complement(const struct probe *probe, const char *text, uint64_t magnitude,

@@ -12,7 +12,7 @@
 enum { DEFAULT_COUNT = 10000, MAX_COUNT = 1000000000 };
 
 static const char help[] =
-    "Usage: eosqr vectors --width W --format FORMAT [OPTION]...\n\n"
+    "Usage: eosqr vectors [--width W] [--format FORMAT] [OPTION]...\n\n"
     "Writes radicands and their expected roots for an FPGA test: every radicand up to\n"
     "16 bits, and beyond that the seams (each power of two and its neighbours), then\n"
     "random values of every bit length.\n\n"
@@ -29,7 +29,9 @@ static const char help[] =
     "  --stimulus FILE  write the radicands alone, a word a line (not csv)\n"
     "  --expected FILE  write the roots alone, a word a line (not csv)\n\n"
     "Without --stimulus or --expected, each line has a radicand and then its root: in\n"
-    "a memory they are the words at addresses 2i and 2i+1. 'eosqr check' reads it all.\n";
+    "a memory they are the words at addresses 2i and 2i+1. 'eosqr check' reads it all,\n"
+    "given the same --exact or --rooter. A run that fails leaves files as they were.\n\n"
+    "Exit status: 0, or 2 for a file or call that cannot be used.\n";
 
 static const char *const format_names[] = {"mem", "coe", "mif", "csv", NULL};
 

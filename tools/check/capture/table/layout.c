@@ -51,6 +51,8 @@ static bool is_remark(const char *text)
     for (size_t i = 0; i < COUNT_OF(openings); i++)
         if (after_prefix(text, openings[i]))
             return true;
+    if (same_text(text, "exit") || same_text(text, "quit"))
+        return true;
     return is_hash_comment(text) || strstr(text, "$finish") || strstr(text, "$stop") ||
            (strstr(text, "--") && !text[strspn(text, "-+| \t")]) || !text[strspn(text, "= \t")];
 }
@@ -62,6 +64,14 @@ static bool opens_with_number(const char *text)
     return is_digit(*text) || parse_number(word.text, 16).kind != NUMBER_MALFORMED;
 }
 
+/* A command such as "add wave" opens with a hexadecimal number too. */
+static bool is_transcript_row(const char *text)
+{
+    const char *second = text + strcspn(text, SEPARATORS);
+    second += strspn(second, SEPARATORS);
+    return is_digit(*text) || (opens_with_number(text) && opens_with_number(second));
+}
+
 const char *row_text(const struct layout *layout, const char *line)
 {
     const char *text = line + blank_span(line);
@@ -70,5 +80,5 @@ const char *row_text(const struct layout *layout, const char *line)
     if (*text != '#')
         return NULL;
     text += 1 + blank_span(text + 1);
-    return opens_with_number(text) ? text : NULL;
+    return is_transcript_row(text) ? text : NULL;
 }

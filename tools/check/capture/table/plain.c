@@ -1,7 +1,7 @@
 /*
  * CSV, TSV and simulator logs. A title may stand above the header, and the header may be missing.
- * A line that names both signals is the header. Failing that, the first line of numbers is a row,
- * and the line above it is the header if it has as many cells.
+ * A line that names both signals is the header, unless rows stand above it. Failing that, the first
+ * line of numbers is a row, and the line above it is the header if it has as many cells.
  */
 #include <string.h>
 
@@ -20,7 +20,7 @@ struct search {
 
 typedef bool line_test(const struct search *search, const struct cells *cells, char separator);
 
-/* Columns are often named a and b, so a lone letter is not taken for hexadecimal. */
+/* Columns are often named a and b, so a lone letter counts as hexadecimal only beside a number. */
 static bool looks_numeric(const struct search *search, const char *cell)
 {
     if (parse_number(cell, 10).kind != NUMBER_MALFORMED)
@@ -33,8 +33,15 @@ static bool looks_numeric(const struct search *search, const char *cell)
 static bool is_row(const struct search *search, const struct cells *cells, char separator)
 {
     size_t numbers = 0;
-    for (size_t i = 0; i < cells->filled; i++)
-        numbers += looks_numeric(search, cells->text[i]);
+    size_t lone_digits = 0;
+    for (size_t i = 0; i < cells->filled; i++) {
+        if (looks_numeric(search, cells->text[i]))
+            numbers++;
+        else if (search->expects_hex && parse_digits(cells->text[i], 16).kind == NUMBER_KNOWN)
+            lone_digits++;
+    }
+    if (numbers > 0)
+        numbers += lone_digits;
     return numbers >= 2 && (separator != BLANKS || 2 * numbers > cells->filled);
 }
 
@@ -96,6 +103,8 @@ static char named_header_separator(const struct search *search, size_t index)
     const char *line = uncommented(source_peek(search->source, index));
     char separator = separator_for(search, line, names_signals);
     const char *next = separator ? content_after(search, index) : NULL;
+    if (separator == BLANKS && strchr(line, '='))
+        return 0; /* as in "radicand = 16 root = 4" */
     if (!next)
         return separator;
     if (separator_for(search, next, names_signals))
@@ -154,19 +163,51 @@ static void look_above_row(const struct search *search, size_t row)
     take_no_header(search, row, first_row);
 }
 
-static bool find_columns(const struct search *search)
+/* The separator with which the line of that index is a row, or 0. */
+static char row_separator(const struct search *search, size_t index)
 {
-    struct layout *layout = search->layout;
+    const char *line = content_at(search, index);
+    if (!line)
+        return 0;
+    return separator_for(search, line, is_row);
+}
+
+/* A title may have numbers in it, but not as its first word. */
+static bool opens_with_word(const struct search *search, size_t index, char separator)
+{
+    const char *first = try_split(search->layout, content_at(search, index), separator)->text[0];
+    return *first && parse_number(first, 16).kind == NUMBER_MALFORMED;
+}
+
+static bool find_named_header(const struct search *search)
+{
     for (size_t index = 0; source_peek(search->source, index); index++) {
-        layout->separator = named_header_separator(search, index);
-        if (layout->separator) {
+        search->layout->separator = named_header_separator(search, index);
+        if (search->layout->separator) {
             take_header(search, index);
             return true;
         }
-        const char *line = content_at(search, index);
-        if (line)
-            layout->separator = separator_for(search, line, is_row);
-        if (layout->separator) {
+        char separator = row_separator(search, index);
+        if (separator && !opens_with_word(search, index, separator))
+            break;
+    }
+    return false;
+}
+
+/* Rows may open with a label too, but then another row follows. */
+static bool is_title(const struct search *search, size_t index, char separator)
+{
+    const char *next = content_after(search, index);
+    return next && !is_digit(next[blank_span(next)]) && !separator_for(search, next, is_row) &&
+           opens_with_word(search, index, separator);
+}
+
+static bool find_first_row(const struct search *search)
+{
+    struct layout *layout = search->layout;
+    for (size_t index = 0; source_peek(search->source, index); index++) {
+        layout->separator = row_separator(search, index);
+        if (layout->separator && !is_title(search, index, layout->separator)) {
             look_above_row(search, index);
             return true;
         }
@@ -185,7 +226,8 @@ static _Noreturn void fail_without_rows(const struct search *search)
                     "memory files of one word a line are checked in pairs",
                     excerpt(line).text, MAX_LINES_AHEAD);
     }
-    fail_at(source_file(search->source), "no samples: no line holds a radicand and a root");
+    fail_at(source_file(search->source),
+            "no samples: no line has a radicand and a root in columns of bare numbers");
 }
 
 /* Its rows all look like comments. */
@@ -227,10 +269,10 @@ void read_plain_layout(struct layout *layout, struct source *source,
         .expects_hex = options->input_radix == 16 || options->output_radix == 16,
     };
     layout->is_transcript = is_transcript(&search);
-    if (!find_columns(&search))
+    if (!find_named_header(&search) && !find_first_row(&search))
         fail_without_rows(&search);
 
-    layout->format = layout->separator == BLANKS ? "log" : "csv";
+    layout->format = "plain";
     for (size_t i = 0; i < layout->columns.count; i++) {
         struct column *column = &layout->columns.list[i];
         column->probe.radix = 10;

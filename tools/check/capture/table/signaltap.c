@@ -1,6 +1,7 @@
 /* The CSV export of Quartus SignalTap: a line for each bus under "Groups:", and then "Data:". */
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "common/cli.h"
 #include "common/text.h"
@@ -82,7 +83,7 @@ static void add_group(struct groups *groups, struct layout *layout, const char *
 
 static int compare_names(const void *first, const void *second)
 {
-    return strcmp(((const struct probe *)first)->name, ((const struct probe *)second)->name);
+    return strcasecmp(((const struct probe *)first)->name, ((const struct probe *)second)->name);
 }
 
 static void classify_columns(struct layout *layout, struct groups *groups)

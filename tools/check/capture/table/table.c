@@ -52,6 +52,7 @@ struct table *table_open(struct source *source, const struct capture_options *op
     table->selection = select_columns(&layout->columns, options, layout->header);
 
     capture->file = source_file(source).file;
+    capture->header = layout->header;
     capture->format = layout->format;
     capture->input = probe_of(table, table->selection.input, 0);
     capture->output = probe_of(table, table->selection.output, 1);

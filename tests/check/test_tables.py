@@ -1,0 +1,204 @@
+"""Reading captures that have a row for each sample."""
+
+import itertools
+import unittest
+
+import captures
+from captures import CheckTest, lines, plain, rows_of, signaltap, vivado
+from saving import saved_forms
+
+HEX = ("--input-radix", "hex", "--output-radix", "hex")
+ILA_COLUMNS = "Sample in Buffer,Sample in Window,TRIGGER,"
+ILA_RADIXES = "Radix - UNSIGNED,UNSIGNED,UNSIGNED,"
+
+
+class Vivado(CheckTest):
+    def test_every_radix(self):
+        for radixes in itertools.product(captures.VIVADO_RADIXES, repeat=2):
+            self.passes(vivado(rows_of(), radixes), checked=16, width=16, format="vivado-ila")
+
+    def test_a_missing_radix_is_asked_for(self):
+        text = vivado(rows_of(), states_radix=False)
+        self.rejects(text, saying="capture: line 1: .*--input-radix and --output-radix")
+        self.rejects(text, "--input-radix", "hex", saying="give --output-radix")
+        self.passes(text, "--input-radix", "hex", "--output-radix", "dec", checked=16)
+
+    def test_signed_needs_a_width(self):
+        text = lines(ILA_COLUMNS + "radicand,root", ILA_RADIXES + "SIGNED,SIGNED", "0,0,1,-1,-2")
+        self.rejects(text, saying="line 3: .*--width")
+        self.passes(text, "--width", 16, checked=1)
+
+    def test_windows_are_not_paired_across(self):
+        halves = captures.RADICANDS[:8], captures.RADICANDS[8:]
+        rows = [row for half in halves for row in rows_of(half, latency=2, fill=99)]
+        self.passes(vivado(rows, window=8), "--latency", 2, checked=12, skipped_pipeline_fill=4)
+
+    def test_unrelated_columns(self):
+        text = lines(
+            ILA_COLUMNS + "rx[7:0],radicand[15:0],key[127:0],state[1:0],tag[15:0],root[7:0]",
+            ILA_RADIXES + "ASCII,HEX,HEX,HEX,ASCII,HEX",
+            f'0,0,1,""",0010,{"f" * 32},IDLE,"",",04',
+            f'1,1,0,",",0009,{"e" * 32},BUSY,","",03',
+        )
+        self.passes(text, checked=2)
+        self.rejects(text, "--input", "rx", saying="line 1: .*exported as ASCII")
+
+    def test_wide_buses(self):
+        self.passes(vivado(rows_of(), widths=(16, 32)), checked=16)
+        text = vivado(rows_of(), widths=(128, 128))
+        self.rejects(text, saying="128 bits, and the limit is 64")
+        self.passes(text, "--width", 16, width=16)
+        self.rejects(vivado(rows_of()), "--width", 32, saying="only 16 bits")
+
+    def test_no_rows(self):
+        self.rejects(vivado([]), saying="capture: no samples")
+
+
+class SignalTap(CheckTest):
+    def test_every_radix(self):
+        for radixes in itertools.product(captures.SIGNALTAP_RADIXES, repeat=2):
+            text = signaltap([(None, None), *rows_of()], radixes)
+            self.passes(text, checked=16, skipped_unknown=1, width=16, format="signaltap")
+
+    def test_bits_and_time_are_not_data_columns(self):
+        text = signaltap(rows_of()).replace("radicand", "a").replace("root", "q")
+        self.passes(text, input="eosqr:u1|a[15..0]", output="eosqr:u1|q[7..0]")
+
+    def test_long_lines(self):
+        text = signaltap(rows_of(), widths=(64, 1024))
+        self.assertGreater(max(map(len, text.splitlines())), 14000)
+        self.passes(text, checked=16, width=64)
+
+    def test_groups_match_the_header_in_any_case(self):
+        groups, data = signaltap(rows_of()).split("Data:")
+        self.passes(groups.upper() + "Data:" + data, checked=16)
+
+    def test_an_unknown_radix_is_asked_for(self):
+        text = signaltap(rows_of()).replace(" hex", " mnemonic")
+        self.rejects(text, saying="line 6: .*give --input-radix")
+
+    def test_no_rows(self):
+        self.rejects(signaltap([]), saying="no samples")
+        self.rejects(signaltap([(None, None)]), saying=r"no samples were checked.*1 unknown")
+        self.rejects(signaltap([]).split("Data:")[0], saying="no samples.*time unit")
+
+
+class Plain(CheckTest):
+    def test_logs(self):
+        for text in (
+            "   16    4\n    9\t3\n",
+            "VCD info: dumpfile t.vcd opened\n x x\n16 4\n9 3\ntb.v:9: $finish called at 40\n",
+            "# add wave *\n# run -all\n#   16   4\n#    9   3\n# ** Note: $finish : tb.v(9)\n",
+            "run all\nTime resolution is 1 ps\n16 4\n9 3\nexit\nINFO: [Common 17-206] Exiting\n",
+            "# radicand root\n16 4 // first\n9 3\n# radicand and root agree\n",
+            "time in out\n---- -- ---\n10 16 4\n20 9 3\n",
+            "| root | radicand |\n|---|---|\n| 4 | 16 |\n| 3 | 9 |\n",
+        ):
+            with self.subTest(text):
+                self.passes(text, checked=2, format="plain")
+
+    def test_titles_with_numbers(self):
+        for title in ("Board,2,rev,3", "16-bit rooter", "radicand and root"):
+            for header in ("radicand,root", "in,out"):
+                with self.subTest(title=title, header=header):
+                    self.passes(f"{title}\n{header}\n16,4\n9,3\n", checked=2)
+        self.passes("Date,5,1\nRun,1,2\nradicand,root\n16,4\n", checked=1)
+
+    def test_a_first_row_is_never_taken_for_a_header(self):
+        for first in ("ff f", "f 3", "ffff fe"):
+            self.passes(f"{first}\n10 4\n", *HEX, checked=2)
+        self.passes("a b\n10 4\n", *HEX, checked=1, input="a")
+        self.rejects("1o,3\n16,4\n", saying="line 1: the input '1o'")
+        self.rejects("16,?\n16,4\n", saying=r"line 1: the output '\?'")
+
+    def test_prefixes_and_radix_options(self):
+        self.passes("0x10,0b100\n16'h0010,8'd4\n0o20,4.0\n1_024,+32\n", checked=4)
+        for radix, name in captures.RADIX_OPTIONS.items():
+            text = plain(rows_of(), radixes=(radix, radix))
+            self.passes(text, "--input-radix", name, "--output-radix", name, checked=16)
+        self.passes("0b10,34\n", *HEX, checked=1)
+
+    def test_unknown_digits(self):
+        self.passes("0010,04\n00x0,04\n0010,zz\nUUUU,04\n", *HEX, checked=1, skipped_unknown=3)
+        binary = ("--input-radix", "bin", "--output-radix", "bin")
+        self.passes("0100,10\n0x00,10\n", *binary, checked=1, skipped_unknown=1)
+
+    def test_a_repeated_header_starts_another_run(self):
+        run = plain(rows_of(latency=1, fill=99))
+        self.passes(run + run, "--latency", 1, checked=30, skipped_pipeline_fill=2)
+
+    def test_malformed_rows(self):
+        for row, cause in {
+            "12x,3": "the input '12x' is not a whole number",
+            "1f,5": "the input '1f' .*--input-radix hex",
+            "9,2.5": "the output '2.5' is not a whole number",
+            "1.000,31": "the input '1.000'",
+            "-9,3": "the input '-9' is negative",
+            "9,": "the output is empty",
+            "#N/A,3": "the input '#N/A'",
+            "9": "1 cell, .* 2 columns",
+            "9,3,1": "3 cells, .* 2 columns",
+            '9,"3': "the quote in column 2 is not closed",
+            "9,\0": "a NUL byte",
+            f"{2**64},0": "the input .* does not fit in 64 bits",
+        }.items():
+            self.rejects(f"radicand,root\n16,4\n\n{row}\n4,2\n", saying=f"capture: line 4: {cause}")
+
+    def test_a_wide_value_is_not_cut(self):
+        self.rejects("10,4\n1FFFF,fe", *HEX, "--width", 16, saying="line 2: .*1FFFF.* 16 bits")
+        self.rejects("a[3:0],q[1:0]\n9,7\n", saying="line 2: the output '7' does not fit in 2 bits")
+        self.rejects("1000000,1000\n", "--width", 16, saying="line 1: .*--input-radix bin")
+
+    def test_nothing_to_check(self):
+        for text in ("", "\n \n", "radicand,root\n", "in,out\n", "radicand = 16 root = 4\n"):
+            self.rejects(text, saying="capture: no samples")
+        self.refused("check", "absent.csv", saying="absent.csv: No such file")
+        self.refused("check", ".", saying="Is a directory")
+
+
+class Columns(CheckTest):
+    TEXT = lines("top/a/din[15:0],top/b/din[15:0],top/a/dout[7:0],top/ok", "16,81,4,1", "9,4,3,1")
+
+    def test_by_full_name_last_part_or_number(self):
+        for names in (("top/a/din[15:0]", "TOP/A/DOUT[7:0]"), ("a/din", "dout"), (1, 3)):
+            self.passes(self.TEXT, "--input", names[0], "--output", names[1], checked=2, width=16)
+
+    def test_default_names_in_any_order(self):
+        self.passes("root,note,dut.radicand\n4,fine,16\n", input="dut.radicand", output="root")
+
+    def test_otherwise_it_lists_them_and_asks(self):
+        listing = r"The columns are:\n +1  top/a/din\[15:0\]\n(.*\n){2} +4  top/ok\n"
+        self.rejects(self.TEXT, saying="line 1: .*--input and --output. " + listing)
+        self.rejects(self.TEXT, "--input", "din", saying="several columns .*" + listing)
+        self.rejects(self.TEXT, "--input", "in", saying="no column 'in'. " + listing)
+        self.rejects(self.TEXT, "--input", 5, saying="no column '5'")
+        self.rejects(self.TEXT, "--input", 1, "--output", 1, saying="different column")
+
+
+class Saving(CheckTest):
+    def test_every_form_gives_the_same_report(self):
+        rows = rows_of()
+        rows[5] = (300, 1)
+        for text in (plain(rows), plain(rows, "in,out"), vivado(rows), signaltap(rows)):
+            for name, content in saved_forms(text):
+                with self.subTest(name, first_line=text.split("\n")[0]):
+                    (mismatch,) = self.fails(content, checked=16, skipped=0)["mismatches"]
+                    self.assert_has(mismatch, sample=5, input=300, actual=1)
+
+    def test_line_numbers_count_every_ending(self):
+        for ending in ("\n", "\r\n", "\r"):
+            text = ending.join(["Title", "", "radicand,root", "16,4", "", "9,2"])
+            for encoding in ("utf-8", "utf-16"):
+                self.assertEqual(self.fails(text.encode(encoding))["mismatches"][0]["line"], 6)
+
+    def test_names_stay_text(self):
+        text = 'größe😀\\,"q"\n16,4\n'
+        self.passes(text.encode("utf-16"), input="größe😀\\", output="q")
+        self.passes("größe,q\n16,4\n".encode("latin-1"), input="gr\ufffd\ufffde")
+
+    def test_half_a_character(self):
+        self.rejects("16,4\n9,3".encode("utf-16")[:-1], saying="line 2: .*inside a UTF-16")
+
+
+if __name__ == "__main__":
+    unittest.main()
