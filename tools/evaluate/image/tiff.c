@@ -15,6 +15,7 @@
  * until a call fails. Its handlers take no context.
  */
 static char first_error[256];
+static bool has_lost_data;
 
 __attribute__((format(printf, 2, 0))) static void on_error(const char *module, const char *format,
                                                            va_list arguments)
@@ -24,9 +25,25 @@ __attribute__((format(printf, 2, 0))) static void on_error(const char *module, c
         vsnprintf(first_error, sizeof first_error, format, arguments);
 }
 
+/* Where data is missing, libtiff may only warn and make up pixels or a palette. */
+__attribute__((format(printf, 2, 0))) static void on_warning(const char *module, const char *format,
+                                                             va_list arguments)
+{
+    (void)module;
+    static const char *const losses[] = {"IO error", "Premature", "premature", "bad Huffman code"};
+    char message[sizeof first_error];
+    vsnprintf(message, sizeof message, format, arguments);
+    for (size_t i = 0; i < COUNT_OF(losses); i++) {
+        if (!has_lost_data && strstr(message, losses[i])) {
+            has_lost_data = true;
+            memcpy(first_error, message, sizeof message);
+        }
+    }
+}
+
 static void require(bool has_succeeded, const char *path)
 {
-    if (!has_succeeded)
+    if (!has_succeeded || has_lost_data)
         fail("%s: truncated or bad TIFF: %s", path, *first_error ? first_error : "unreadable");
     *first_error = '\0';
 }
@@ -35,7 +52,7 @@ static void require(bool has_succeeded, const char *path)
 static TIFF *open_tiff(FILE *file, const char *path, const char *mode)
 {
     TIFFSetErrorHandler(on_error);
-    TIFFSetWarningHandler(NULL);
+    TIFFSetWarningHandler(on_warning);
     int descriptor = dup(fileno(file));
     if (descriptor < 0 || lseek(descriptor, 0, SEEK_SET) != 0)
         fail("%s: %s", path, strerror(errno));

@@ -1,0 +1,103 @@
+import struct
+import unittest
+import zlib
+
+from support import EvaluationTest, scene
+
+RECIPES = [
+    "PNG:", "-interlace PNG PNG48:", "JPEG:", "-interlace JPEG JPEG:", "PPM:", "PGM:",
+    "BMP:", "-colors 99 -compress RLE BMP3:", "-type TrueColorAlpha BMP:",
+    "TIFF:", "-compress LZW TIFF:", "-compress JPEG TIFF:", "-colors 99 -type Palette TIFF:",
+    "-define tiff:tile-geometry=16x16 TIFF:",
+]
+
+
+def png_header(width, height):
+    chunk = b"IHDR" + struct.pack(">IIB4x", width, height, 8)
+    start = b"\x89PNG\r\n\x1a\n\0\0\0\x0d"
+    return start + chunk + struct.pack(">I", zlib.crc32(chunk)) + b"\0\0\0\x09IDAT"
+
+
+def bmp_header(width, height, bits=24, compression=0):
+    return b"BM" + struct.pack("<8xIIiiHHI20x", 54, 40, width, height, 1, bits, compression)
+
+
+def tiff(width, height, data=b"", bits=8, compression=1, photometric=1):
+    """Has its directory before its pixels, where ImageMagick's have it after."""
+    tags = {256: width, 257: height, 258: bits, 259: compression, 262: photometric}
+    tags |= {273: 98, 279: max(len(data), 1)}
+    entries = b"".join(struct.pack("<HHII", tag, 4, 1, value) for tag, value in tags.items())
+    return b"II*\0" + struct.pack("<IH", 8, len(tags)) + entries + bytes(4) + data
+
+
+class ImageTest(EvaluationTest):
+    def sample(self, recipe):
+        self.convert(self.write("sample", scene(48, 32, 3).pnm()), *(recipe + "sample").split())
+        return self.read("sample")
+
+
+class BadImages(ImageTest):
+    def assert_refused(self, content, message, command="sobel"):
+        self.write("out.png", "precious")
+        self.write("bad", content)
+        before = self.files()
+        self.refused(command, "bad", "out.png", saying=f"^eosqr: bad: .*({message}).*\n$")
+        self.assertEqual((self.read("out.png"), self.files()), (b"precious", before))
+
+    def test_truncated_files(self):
+        samples = {recipe: self.sample(recipe) for recipe in RECIPES}
+        for photometric in (0, 1):
+            samples[photometric] = tiff(40, 30, bytes(1200), photometric=photometric)
+        for recipe, whole in samples.items():
+            self.eosqr("sobel", self.write("whole", whole), "out.png")
+            for size in (8, 30, len(whole) // 2, len(whole) * 3 // 4):
+                with self.subTest(recipe=recipe, size=size):
+                    self.assert_refused(whole[:size], "truncated")
+        self.assert_refused(samples["PNG:"][:200], "truncated", "kmeans")
+        self.assert_refused(b"P2 2 2 255 1 2 3 ", "truncated")
+
+    def test_oversized_files_are_refused_from_their_headers(self):
+        jpeg = self.sample("JPEG:")
+        at = jpeg.index(b"\xff\xc0") + 5
+        for width, height in ((65501, 1), (1, 65535), (16000, 16000)):
+            for content in (
+                png_header(width, height),
+                jpeg[:at] + struct.pack(">HH", height, width) + jpeg[at + 4:],
+                bmp_header(width, height),
+                b"P5 %d %d 255\n" % (width, height),
+                tiff(width, height),
+            ):
+                self.assert_refused(content, f"{width}x{height} is too large: .* 250 megapixels")
+        self.assert_refused(png_header(2**31 - 1, 2**31 - 1), "too large")
+        self.assert_refused(bmp_header(2**31 - 1, -(2**31)), "too large")
+
+    def test_the_longest_side_is_read(self):
+        row = self.report("sobel", self.write("long", tiff(65500, 1, bytes(65500))), "out.jpg")
+        self.assertEqual(row["width"], 65500)
+
+    def test_damaged_and_unsupported_files(self):
+        png, jpeg = bytearray(self.sample("PNG24:")), self.sample("JPEG:")
+        png[png.index(b"IDAT") + 40] ^= 1
+        cut_jpeg = self.sample("-type Grayscale JPEG:")[:-200]
+        for content, message in (
+            (b"", "the file is empty"),
+            (b"GIF89a", "not a PNG, JPEG, BMP, PGM/PPM or TIFF"),
+            (png, "bad PNG"),
+            (jpeg[:-300] + jpeg[-2:], "bad JPEG"),
+            (tiff(48, 32, cut_jpeg, compression=7), "bad TIFF"),
+            (b"P2 2 1 9 1 10\n", "bad PGM/PPM"),
+            (bmp_header(0, 5), "no pixels"),
+            (bmp_header(5, 5, compression=4), "compression 4 cannot be read"),
+            (bmp_header(1, 1, bits=8) + bytes(4), "not in the palette"),
+            (tiff(1, 1, bytes(4), bits=32), "up to 16 bits"),
+        ):
+            with self.subTest(message):
+                self.assert_refused(content, message)
+
+    def test_what_is_not_a_file(self):
+        self.refused("sobel", "missing.png", "out.png", saying="missing.png: No such file")
+        self.refused("sobel", ".", "out.png", saying="not a regular file")
+
+
+if __name__ == "__main__":
+    unittest.main()

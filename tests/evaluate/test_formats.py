@@ -1,0 +1,146 @@
+"""Every way of saving a picture gives the same pixels."""
+
+import struct
+import unittest
+import zlib
+
+from support import EvaluationTest, Picture, patchwork, scene
+
+COLOURS = patchwork([(17 * i, 255 - 16 * i, 91 * i % 256) for i in range(16)])
+GREYS = patchwork([(17 * i,) for i in range(16)])
+BLACK_AND_WHITE = patchwork([(0,), (255,)])
+PRIMARIES = patchwork([(255, 0, 0), (0, 255, 0), (0, 0, 255), (255, 255, 255), (0, 0, 0)])
+
+ANY_PICTURE = [
+    "PNG8:", "PNG24:", "PNG32:", "PNG48:", "PNG64:", "PNG:", "-interlace PNG PNG24:",
+    "BMP:", "BMP2:", "BMP3:", "-type TrueColor BMP3:", "-type TrueColorAlpha BMP:",
+    "-type Palette -compress None BMP3:", "-type Palette BMP2:",
+    "PPM:", "-depth 16 PPM:", "-compress None PPM:", "-set comment words PPM:",
+    "TIFF:", "TIFF64:", "-type Palette TIFF:", "-type TrueColorAlpha TIFF:",
+    "-compress LZW TIFF:", "-compress Zip TIFF:", "-compress RLE TIFF:",
+    "-depth 16 TIFF:", "-depth 16 -define tiff:endian=msb TIFF:",
+    "-type TrueColor -interlace Plane TIFF:", "-define tiff:tile-geometry=16x16 TIFF:",
+    "-define tiff:rows-per-strip=4 TIFF:", "( +clone -negate ) TIFF:",
+]
+GREY_PICTURE = [
+    "-define png:color-type=0 -define png:bit-depth=4 PNG:",
+    "-define png:color-type=0 -define png:bit-depth=16 PNG:",
+    "-define png:color-type=4 PNG:",
+    "PGM:", "-depth 4 PGM:", "-depth 12 PGM:", "-depth 16 PGM:", "-compress None PGM:",
+    "-depth 4 TIFF:", "-type GrayscaleAlpha TIFF:",
+]
+
+
+def exif(orientation):
+    return b"MM\0*" + struct.pack(">IHHHIHHI", 8, 1, 0x112, 3, 1, orientation, 0, 0)
+
+
+class Formats(EvaluationTest):
+    def loaded(self, name):
+        """With a cluster for every colour, K-means gives back what it read."""
+        self.eosqr("kmeans", name, "out.pnm", "--colors", 256, "--iterations", 0)
+        return self.picture("out.pnm")
+
+    def save(self, source, recipe):
+        """The name has no extension, because the content alone must tell the format."""
+        self.convert(source, *(recipe + "saved").split())
+        return "saved"
+
+    def assert_survives(self, picture, recipes):
+        self.write("source.pnm", picture.pnm())
+        for recipe in recipes:
+            with self.subTest(recipe):
+                self.assertTrue(self.loaded(self.save("source.pnm", recipe)) == picture)
+
+    def test_colour(self):
+        self.assert_survives(COLOURS, ANY_PICTURE)
+
+    def test_grey(self):
+        self.assert_survives(GREYS, ANY_PICTURE + GREY_PICTURE)
+
+    def test_one_bit(self):
+        recipes = ["PNG:", "PBM:", "-compress None PBM:", "-monochrome BMP3:"]
+        self.assert_survives(BLACK_AND_WHITE, recipes + ["-compress Group4 TIFF:"])
+
+    def test_16_bit_pixels_and_inks(self):
+        recipes = [f"-type TrueColor -define bmp:subtype=RGB{bits} BMP:" for bits in (555, 565)]
+        self.assert_survives(PRIMARIES, recipes + ["-colorspace CMYK TIFF:"])
+
+    def test_bmp_runs_and_rows_from_the_top(self):
+        many = patchwork([(i % 4 * 85, i // 4 % 4 * 85, i // 16 * 85) for i in range(64)])
+        self.assert_survives(many, ["-type Palette -compress RLE BMP3:"])
+        self.assertEqual(self.read("saved")[30], 1)
+
+        def bmp(height, compression, data):
+            header = struct.pack("<IiiHHI12xII", 40, 4, height, 1, 4, compression, 3, 0)
+            palette = bytes([0] * 4 + [100] * 4 + [200] * 4)
+            return self.write("made", b"BM" + struct.pack("<8xI", 66) + header + palette + data)
+
+        expected = Picture(4, 2, 1, bytes([0, 200, 100, 200, 100, 200, 100, 200]))
+        self.assertEqual(self.loaded(bmp(-2, 0, bytes.fromhex("02120000 12120000"))), expected)
+        runs = bytes.fromhex("0412 0002 0000 0000 0002 0100 0003 2120 0001")
+        self.assertEqual(self.loaded(bmp(2, 2, runs)), expected)
+
+    def test_16_bits_are_rounded_to_8(self):
+        levels = [0, 128, 129, 385, 386, 32767, 65280, 65406, 65407, 65535]
+        self.write("deep.pgm", b"P5 10 1 65535\n" + struct.pack(">10H", *levels))
+        for recipe in ("PGM:", "-define png:bit-depth=16 PNG:", "TIFF:"):
+            samples = self.loaded(self.save("deep.pgm", recipe)).samples
+            self.assertEqual(list(samples), [round(level / 257) for level in levels], recipe)
+
+    def test_transparency_is_laid_on_white(self):
+        self.write("source.rgba", bytes([10, 20, 30, 0, 10, 20, 30, 255, 0, 100, 200, 51]))
+        self.convert("-size", "3x1", "-depth", 8, "source.rgba", "PNG32:source.png")
+        for recipe in (
+            "PNG:", "PNG32:", "PNG64:", "-type TrueColorAlpha BMP:", "TIFF:", "-depth 16 TIFF:",
+            "-define tiff:alpha=associated TIFF:", "-interlace Plane TIFF:",
+        ):
+            pixels = self.loaded(self.save("source.png", recipe)).pixels()
+            self.assertEqual(pixels, [(255, 255, 255), (10, 20, 30), (204, 224, 244)], recipe)
+
+    def test_jpeg_gives_what_imagemagick_reads(self):
+        self.write("source.ppm", scene(16, 16, 3).pnm())
+        for recipe in (
+            "JPEG:", "-interlace JPEG JPEG:", "-sampling-factor 2x2 JPEG:", "-type Grayscale JPEG:",
+            "-colorspace CMYK JPEG:", "-compress JPEG TIFF:",
+        ):
+            self.convert(self.save("source.ppm", recipe), "-colorspace", "sRGB", "theirs.ppm")
+            ours, theirs = self.loaded("saved").samples, self.loaded("theirs.ppm").samples
+            self.assertEqual(len(ours), len(theirs), recipe)
+            self.assertLessEqual(max(abs(a - b) for a, b in zip(ours, theirs)), 1, recipe)
+
+    def test_a_camera_s_orientation_is_followed(self):
+        self.write("source.pgm", GREYS.pnm())
+        jpeg = self.read(self.save("source.pgm", "JPEG:"))
+        self.convert("saved", "stored.pgm")
+        png = self.read(self.save("stored.pgm", "PNG:"))
+        names = "TopLeft TopRight BottomRight BottomLeft LeftTop RightTop RightBottom LeftBottom"
+        for number, name in enumerate(names.split(), 1):
+            self.convert("stored.pgm", "-orient", name, "-auto-orient", "upright.pgm")
+            marker, chunk = b"Exif\0\0" + exif(number), b"eXIf" + exif(number)
+            marker = struct.pack(">HH", 0xFFE1, len(marker) + 2) + marker
+            chunk = struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
+            for file in (
+                self.write("turned.jpg", jpeg[:2] + marker + jpeg[2:]),
+                self.write("turned.png", png[:33] + chunk + png[33:]),
+                self.save("stored.pgm", f"-orient {name} TIFF:"),
+            ):
+                self.assertTrue(self.loaded(file) == self.picture("upright.pgm"), (file, name))
+
+    def test_imagemagick_reads_what_is_written(self):
+        for picture, kind in ((GREYS, "PGM:"), (COLOURS, "PPM:")):
+            self.write("source.pnm", picture.pnm())
+            for name in ("a.png", "a.bmp", "a.ppm", "a.pnm", "a.tif", "A.TIFF"):
+                self.eosqr("kmeans", "source.pnm", name)
+                self.assertTrue(self.picture(self.save(name, "-depth 8 " + kind)) == picture, name)
+
+    def test_a_written_jpeg_is_close(self):
+        picture = Picture(16, 16, 3, bytes([200, 100, 30] * 256))
+        self.eosqr("kmeans", self.write("source.ppm", picture.pnm()), "a.jpg")
+        self.assertEqual(self.read("a.jpg")[:2], b"\xff\xd8")
+        for ours, theirs in zip(picture.samples, self.picture(self.save("a.jpg", "PPM:")).samples):
+            self.assertAlmostEqual(ours, theirs, delta=2)
+
+
+if __name__ == "__main__":
+    unittest.main()
