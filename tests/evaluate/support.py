@@ -3,11 +3,11 @@
 import json
 import math
 import pathlib
-import runpy
 import subprocess
 import typing
 
 from harness import ToolTest
+from reference import eosqr
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 RIVALS = ["axsr3-10", "axsr3-12", "lesq-ec", "mahsqr-4", "mahsqr-6", "olsr", "tsosqr"]
@@ -23,11 +23,7 @@ def tsosqr(m):
     return 3 * 2**k // 2 + y // 2 ** (k + 2) if r % 2 else 2**k + y // 2 ** (k + 1)
 
 
-RULES = {
-    "eosqr": runpy.run_path(str(ROOT / "tests/check/reference.py"))["eosqr"],
-    "eras": math.isqrt,
-    "tsosqr": tsosqr,
-}
+RULES = {"eosqr": eosqr, "eras": math.isqrt, "tsosqr": tsosqr}
 
 
 def noise(seed):
