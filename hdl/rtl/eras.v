@@ -5,7 +5,8 @@
 `default_nettype none
 
 module eras #(
-    parameter WIDTH = 16  // even, 4 to 64
+    parameter WIDTH = 16,     // even, 4 to 64
+    parameter SHORT_ROWS = 4  // rows built from gates: so short that a carry chain would cost more
 ) (
     input  wire [WIDTH-1:0]   radicand,
     output wire [WIDTH/2-1:0] root
@@ -20,25 +21,41 @@ module eras #(
 
         for (i = 0; i < N; i = i + 1) begin : row
             wire [i+2:0] minuend, subtrahend;
+            reg [i+2:0] difference;
+            reg borrow;
             wire [i:0] q;
-            wire [i+1:0] difference;
-            wire borrow, unused_zero;
+            wire [i+1:0] remainder = borrow ? minuend[i+1:0] : difference[i+1:0];
+            wire unused_zero = difference[i+2];
 
             if (i == 0) begin : first
                 assign minuend = {1'b0, radicand[WIDTH-1-:2]};
                 assign subtrahend = 3'b001;
                 assign q = !borrow;
             end else begin : next
-                wire [i:0] remainder = row[i-1].q[0] ? row[i-1].difference : row[i-1].minuend[i:0];
-                assign minuend = {remainder, radicand[WIDTH-1-2*i-:2]};
+                assign minuend = {row[i-1].remainder, radicand[WIDTH-1-2*i-:2]};
                 assign subtrahend = {1'b0, row[i-1].q, 2'b01};
                 assign q = {row[i-1].q, !borrow};
             end
-            assign {borrow, unused_zero, difference} = {1'b0, minuend} - {1'b0, subtrahend};
+
+            if (i < SHORT_ROWS) begin : gates
+                integer c;
+                always @* begin
+                    borrow = 0;
+                    for (c = 0; c < i + 3; c = c + 1) begin
+                        difference[c] = minuend[c] ^ subtrahend[c] ^ borrow;
+                        borrow = !minuend[c] & subtrahend[c] | !minuend[c] & borrow |
+                                 subtrahend[c] & borrow;
+                    end
+                end
+            end else begin : carry_chain
+                // a - b as ~b - ~a: the chain's first operand, which needs LUTs of its own, is then
+                // the root, and every row shares those.
+                always @* {borrow, difference} = {1'b0, ~subtrahend} - {1'b0, ~minuend};
+            end
         end
     endgenerate
 
-    wire [N:0] unused_difference = row[N-1].difference;
+    wire [N:0] unused_remainder = row[N-1].remainder;
     assign root = row[N-1].q;
 endmodule
 
