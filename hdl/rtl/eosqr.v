@@ -11,12 +11,12 @@
 `default_nettype none
 
 module eosqr #(
-    parameter WIDTH = 16  // even, 4 to 64
+    parameter integer WIDTH = 16  // even, 4 to 64
 ) (
     input  wire [WIDTH-1:0]   radicand,
     output wire [WIDTH/2-1:0] root
 );
-    localparam N = WIDTH / 2;
+    localparam integer N = WIDTH / 2;
 
     wire [WIDTH+11:0] m = {12'b0, radicand};  // padded, so that no selection runs off the end
 

@@ -10,7 +10,7 @@
 `default_nettype none
 
 module eosqr_axis #(
-    parameter WIDTH = 16  // even, 4 to 64
+    parameter integer WIDTH = 16  // even, 4 to 64
 ) (
     input  wire                         aclk,
     input  wire                         aresetn,  // synchronous; discards the words in flight

@@ -8,7 +8,7 @@
 `default_nettype none
 
 module eosqr_reference #(
-    parameter WIDTH = 16  // even, 4 to 64
+    parameter integer WIDTH = 16  // even, 4 to 64
 ) (
     input  wire [WIDTH-1:0]   radicand,
     output wire [WIDTH/2-1:0] root
@@ -19,7 +19,7 @@ module eosqr_reference #(
         end
     endgenerate
 
-    localparam N = WIDTH / 2;
+    localparam integer N = WIDTH / 2;
     localparam POSITION_BITS = $clog2(WIDTH);
 
     // Leading-one detector: 2^r, or 0 if the radicand is 0.

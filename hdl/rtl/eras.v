@@ -5,13 +5,13 @@
 `default_nettype none
 
 module eras #(
-    parameter WIDTH = 16,     // even, 4 to 64
-    parameter SHORT_ROWS = 4  // rows built from gates: so short that a carry chain would cost more
+    parameter integer WIDTH = 16,     // even, 4 to 64
+    parameter integer SHORT_ROWS = 4  // rows built from gates: so short that a carry chain would cost more
 ) (
     input  wire [WIDTH-1:0]   radicand,
     output wire [WIDTH/2-1:0] root
 );
-    localparam N = WIDTH / 2;
+    localparam integer N = WIDTH / 2;
 
     genvar i;
     generate
