@@ -19,6 +19,7 @@ endif
 tool_tests = {'main': files('tool/test_main.py')}
 subdir('sqrt')
 subdir('check')
+subdir('fuzz')
 subdir('evaluate')
 
 foreach name, file : tool_tests

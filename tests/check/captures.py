@@ -1,8 +1,5 @@
 """Writes captures as each tool lays them out, from rows of (radicand, root). None is unknown."""
 
-import json
-
-from harness import ToolTest
 from reference import eosqr
 
 # Their roots set and clear every bit, and EOSQR differs from the exact root on several.
@@ -73,24 +70,3 @@ def signaltap(rows, radixes=("hex", "unsigned decimal"), widths=(16, 8)):
             for i, row in enumerate(rows)
         ),
     )
-
-
-class CheckTest(ToolTest):
-    def check(self, content, *options, status=0):
-        """The JSON report on a file of that content."""
-        name = self.write("capture", content)
-        return json.loads(self.eosqr("check", name, "--json", *options, status=status).stdout)
-
-    def passes(self, content, *options, **expected):
-        self.assert_has(self.check(content, *options), passed=True, wrong=0, **expected)
-
-    def fails(self, content, *options, **expected):
-        report = self.check(content, *options, status=1)
-        self.assert_has(report, passed=False, **expected)
-        return report
-
-    def rejects(self, content, *options, saying):
-        self.refused("check", self.write("capture", content), *options, saying=saying)
-
-    def assert_has(self, report, **expected):
-        self.assertEqual({key: report[key] for key in expected}, expected)

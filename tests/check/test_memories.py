@@ -3,7 +3,7 @@
 import json
 import unittest
 
-from captures import CheckTest
+from checking import CheckTest
 from saving import saved_forms
 
 ROOTS = "04\n03\nfe\n"

@@ -5,7 +5,7 @@ import random
 import unittest
 
 import captures
-from captures import CheckTest
+from checking import CheckTest
 from saving import ENCODINGS, LINE_HABITS, TABLE_HABITS
 
 CASES = 500

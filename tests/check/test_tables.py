@@ -4,7 +4,8 @@ import itertools
 import unittest
 
 import captures
-from captures import CheckTest, lines, plain, rows_of, signaltap, vivado
+from captures import lines, plain, rows_of, signaltap, vivado
+from checking import CheckTest
 from saving import saved_forms
 
 HEX = ("--input-radix", "hex", "--output-radix", "hex")

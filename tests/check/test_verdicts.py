@@ -3,7 +3,8 @@
 import math
 import unittest
 
-from captures import RADICANDS, CheckTest, plain, rows_of, vivado
+from captures import RADICANDS, plain, rows_of, vivado
+from checking import CheckTest
 from reference import eosqr
 
 
