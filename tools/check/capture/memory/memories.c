@@ -21,8 +21,8 @@ struct memories {
 
 static const struct memory_format *recognise(const struct source *source)
 {
-    const struct memory_format *formats[] = {&coe_format, &mif_format, &readmem_format};
-    for (size_t i = 0; i < COUNT_OF(formats); i++)
+    const struct memory_format *formats[] = {&coe_format, &mif_format, &readmem_format, NULL};
+    for (size_t i = 0; formats[i]; i++)
         if (formats[i]->recognises(source))
             return formats[i];
     return NULL;
