@@ -86,6 +86,8 @@ class BadImages(ImageTest):
             (jpeg[:-300] + jpeg[-2:], "bad JPEG"),
             (tiff(48, 32, cut_jpeg, compression=7), "bad TIFF"),
             (b"P2 2 1 9 1 10\n", "bad PGM/PPM"),
+            ("P2 1 1 9 1\n".encode("utf-8-sig"), "byte-order mark"),
+            ("\ufeffP2 1 1 9 1\n".encode("utf-16-le"), "byte-order mark"),
             (bmp_header(0, 5), "no pixels"),
             (bmp_header(5, 5, compression=4), "compression 4 cannot be read"),
             (bmp_header(1, 1, bits=8) + bytes(4), "not in the palette"),

@@ -1,6 +1,7 @@
 #include "edges.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "common/cli.h"
 #include "vectorised.h"
@@ -12,14 +13,18 @@ VECTORISED static void take_luma(uint8_t *restrict grey, const uint8_t *restrict
         grey[i] = (uint8_t)((19595 * rgb[0] + 38470 * rgb[1] + 7471 * rgb[2] + 32768) >> 16);
 }
 
+/* In place, because touching fresh pages takes longer than the arithmetic. */
 void make_grey(struct image *image)
 {
     if (image->channels == 1)
         return;
-    struct image grey = image_create(image->width, image->height, 1);
-    take_luma(grey.pixels, image->pixels, image->width * image->height);
-    free(image->pixels);
-    *image = grey;
+    uint8_t *row = allocate(image->width, 1);
+    for (size_t y = 0; y < image->height; y++) {
+        take_luma(row, image_at(image, 0, y), image->width);
+        memcpy(image->pixels + y * image->width, row, image->width);
+    }
+    free(row);
+    image->channels = 1;
 }
 
 struct rows {

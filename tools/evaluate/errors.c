@@ -16,7 +16,8 @@ static const char help[] =
     "relative error leaving out 0 (MRED), the mean squared error (MSE), and the\n"
     "largest error with the first input that has it.\n\n" ROOTER_HELP
     "  --width BITS     16 (the default), or 32 for eosqr and eras\n"
-    "  --plot FILE.svg  draw the curves, and their errors against the true root\n"
+    "  --plot FILE.svg  draw the curves, and their errors against the true root; at\n"
+    "                   32 bits the plot, but not the report, is from a sample\n"
     "  --json           print an array of objects with the keys rooter,\n"
     "                   reconstruction, width, nmed, mred, med, ed_max,\n"
     "                   ed_max_input and mse; none is a percentage\n";

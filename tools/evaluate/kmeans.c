@@ -15,8 +15,8 @@ static const char help[] =
     "gives from the same start.\n\n" IMAGE_HELP "\n"
     "  --colors N       how many colours to keep, 1 to 256 (default 25)\n"
     "  --iterations N   how often they move, 0 to 1000 (default 5)\n"
-    "  --seed S         chooses the pixels that they start from (default 0)\n" ROOTER_HELP
-        DISTANCE_HELP SHEET_HELP
+    "  --seed S         chooses the pixels that they start from, 0 to 4294967295\n"
+    "                   (default 0)\n" ROOTER_HELP DISTANCE_HELP SHEET_HELP
     "  --json           print an array of objects with the keys rooter,\n"
     "                   reconstruction, width, height, colors, iterations, seed,\n"
     "                   distance, shift, psnr, ssim, exact_psnr and exact_ssim; a\n"

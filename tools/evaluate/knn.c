@@ -15,7 +15,7 @@ static const char help[] =
     "drop, how many predictions changed, and the errors of all the distances. Ties\n"
     "go to the earlier image and the lower label.\n\n"
     "The files are IDX, as MNIST's are, gzipped or not: unsigned bytes, at most\n"
-    "65536 an image and 1 GiB a file.\n\n"
+    "65536 an image and 1 GiB a file. A terminal gets a progress bar.\n\n"
     "  --holdout N      test on the last N images, and train on the rest\n"
     "  -k N             how many neighbours vote, 1 to 1000 (default 3)\n" ROOTER_HELP DISTANCE_HELP
     "  --json           print an array of objects with the keys rooter,\n"

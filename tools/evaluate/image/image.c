@@ -1,9 +1,12 @@
+#define _DEFAULT_SOURCE /* madvise */
+
 #include "image.h"
 
 #include <errno.h>
 #include <inttypes.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 
 #include "codec.h"
@@ -30,9 +33,25 @@ static const struct encoder {
     {".pgm", encode_pnm, 1}, {".ppm", encode_ppm, 3},  {".pnm", encode_pnm, 3},
 };
 
+/* Only a hint. Faults on small pages cost a large image several times its Sobel arithmetic. */
+static void prefer_huge_pages(uint8_t *memory, size_t size)
+{
+#ifdef MADV_HUGEPAGE
+    enum { HUGE_PAGE = 2 << 20 };
+    const size_t unaligned = -(uintptr_t)memory % HUGE_PAGE;
+    if (size >= unaligned + HUGE_PAGE)
+        madvise(memory + unaligned, (size - unaligned) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+#else
+    (void)memory;
+    (void)size;
+#endif
+}
+
 struct image image_create(size_t width, size_t height, size_t channels)
 {
-    return (struct image){width, height, channels, allocate(width * height, channels)};
+    uint8_t *pixels = allocate(width * height, channels);
+    prefer_huge_pages(pixels, width * height * channels);
+    return (struct image){width, height, channels, pixels};
 }
 
 void check_image_size(const char *path, uint64_t width, uint64_t height)
@@ -71,6 +90,8 @@ struct image image_load(const char *path)
             return normalise(decoded);
         }
     }
+    if (memcmp(start, "\xEF\xBB\xBFP", 4) == 0 || memcmp(start, "\xFF\xFEP", 4) == 0)
+        fail("%s: a PGM/PPM file cannot start with a byte-order mark; save it as ASCII", path);
     fail("%s: not a PNG, JPEG, BMP, PGM/PPM or TIFF image", path);
 }
 

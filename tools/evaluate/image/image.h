@@ -7,11 +7,13 @@
 
 enum { MAX_IMAGE_SIDE = 65500, MAX_IMAGE_MEGAPIXELS = 250 };
 
-#define IMAGE_HELP                                                                      \
-    "IN is PNG, JPEG, BMP, PGM/PPM or TIFF, of at most 65500 pixels a side and 250\n"   \
-    "megapixels. It is turned upright, scaled to 8 bits, and laid on white if it has\n" \
-    "transparency. OUT's extension chooses its format: .png, .jpg, .bmp, .pgm, .ppm,\n" \
-    ".pnm or .tif. Scores are taken before encoding, which in JPEG loses more.\n"
+#define IMAGE_HELP                                                                       \
+    "IN is PNG, JPEG, BMP, PGM/PPM or TIFF, of at most 65500 pixels a side and 250\n"    \
+    "megapixels. It is turned upright, scaled to 8 bits, and laid on white if it has\n"  \
+    "transparency. It must be a file, not a pipe. Of a TIFF the first page is read,\n"   \
+    "with at most 8 channels of unsigned samples up to 16 bits. OUT's extension\n"       \
+    "chooses its format: .png, .jpg, .bmp, .pgm, .ppm, .pnm or .tif. Scores are taken\n" \
+    "before encoding, which in JPEG loses more. A failure leaves OUT as it was.\n"
 
 /* Rows from the top with no padding, and a byte a channel. */
 struct image {
