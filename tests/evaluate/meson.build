@@ -1,4 +1,4 @@
-tool_tests += {'errors': files('test_errors.py')}
+tool_tests += {'errors': files('test_errors.py'), 'cem': files('test_cem.py')}
 long_tests = {'errors-32-bits': files('long_errors.py')}
 
 # ImageMagick stands for the programs that users' images come from and go to.

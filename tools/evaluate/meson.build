@@ -19,6 +19,23 @@ endif
 tool_sources += files('errors.c', 'errors_plot.c', 'metrics.c', 'selection.c', 'svg.c')
 tool_args += '-DHAVE_ERRORS'
 
+# eosqr cem carries the synthesis report, so that it needs neither Yosys nor a file when it runs.
+report = import('fs').read('../../docs/synthesis.csv').split()
+assert(
+  report[0] == 'design,width,luts,carry_cells,mux_cells,ice40_cells,delay_ns,toggles',
+  'docs/synthesis.csv has other columns than eosqr cem expects',
+)
+rows = []
+foreach line : report
+  cells = line.split(',')
+  if cells[1] == '16'
+    rows += '{"@0@", @1@, @2@, @3@}'.format(cells[0], cells[2], cells[6], cells[7])
+  endif
+endforeach
+configure_file(output: 'synthesis.h', configuration: {'SYNTHESIS_ROWS': ', '.join(rows)})
+tool_sources += files('cem.c', 'cem_plot.c', 'efficiency.c')
+tool_args += '-DHAVE_CEM'
+
 zlib = dependency('zlib', required: feature['datasets'])
 build_datasets = zlib.found()
 if build_datasets
