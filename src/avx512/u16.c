@@ -21,17 +21,18 @@
  * The top window has too many values for one look-up. With h = m / 256 and f = h / 2 + 64, the
  * root is min(h, f) plus a rest that depends on f alone. Below m = 8192, h itself underestimates.
  */
-#define REST(f) ((f) < 80 ? 0 : ROOT(512 * ((f)-64)) - ((f) < 128 ? 2 * ((f)-64) : (f)))
+#define REST(f) (uint8_t)((f) < 80 ? 0 : ROOT(512 * ((f)-64)) - ((f) < 128 ? 2 * ((f)-64) : (f)))
+#define REST_BY_LOW_BITS(i) REST((i) < 64 ? (i) + 128 : (i))
 
 #define EVEN(i) (2 * (i))
 #define ODD(i) (2 * (i) + 1)
 
-static const uint8_t low_bytes[64] = {TABLE_64(EVEN, 0)};
-static const uint8_t high_bytes[64] = {TABLE_64(ODD, 0)};
-static const uint8_t roots_from_bit_0[128] = {TABLE_128(ROOT, 0)};
-static const uint8_t roots_from_bit_5[64] = {TABLE_64(ROOT_OF_32, 0)};
-static const uint8_t roots_from_bit_7[64] = {TABLE_64(ROOT_OF_128, 0)};
-static const uint8_t rests[128] = {TABLE_64(REST, 128), TABLE_64(REST, 64)};
+static const uint8_t low_bytes[64] = {TABLE_64(EVEN)};
+static const uint8_t high_bytes[64] = {TABLE_64(ODD)};
+static const uint8_t roots_from_bit_0[128] = {TABLE_128(ROOT)};
+static const uint8_t roots_from_bit_5[64] = {TABLE_64(ROOT_OF_32)};
+static const uint8_t roots_from_bit_7[64] = {TABLE_64(ROOT_OF_128)};
+static const uint8_t rests[128] = {TABLE_128(REST_BY_LOW_BITS)};
 
 static inline vec look_up_6_bits(const uint8_t table[64], vec index)
 {

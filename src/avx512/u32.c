@@ -23,10 +23,10 @@
 #define MIDDLE(lane) (0x0201 + 0x0404 * (lane))
 #define UNPACKED_MIDDLE(i) MIDDLE((i) / 8 * 4 + (i) % 4 + (i) / 4 % 2 * 16)
 
-static const uint16_t bases[32] = {TABLE_32(BASE, 0)};
-static const uint16_t shifts[32] = {TABLE_32(SHIFT, 0)};
-static const uint16_t consecutive[32] = {TABLE_32(MIDDLE, 0)};
-static const uint16_t unpacked[32] = {TABLE_32(UNPACKED_MIDDLE, 0)};
+static const uint16_t bases[32] = {TABLE_32(BASE)};
+static const uint16_t shifts[32] = {TABLE_32(SHIFT)};
+static const uint16_t consecutive[32] = {TABLE_32(MIDDLE)};
+static const uint16_t unpacked[32] = {TABLE_32(UNPACKED_MIDDLE)};
 
 static inline vec roots_in_order(vec a, vec b, const uint16_t order[32])
 {

@@ -12,7 +12,7 @@
 /* By leading zeros, p / 2, or 1 for m = 1. The 16 of m = 0 is past the end, where tbl gives 0. */
 #define HALF_POWER(zeros) (((1 << (16 - (zeros)) / 2) + 1) / 2)
 
-static const uint8_t half_powers[16] = {TABLE_16(HALF_POWER, 0)};
+static const uint8_t half_powers[16] = {TABLE_16(HALF_POWER)};
 
 /* (zeros − 17) / 2, rounded down, is −(j + 1), and a negative count shifts right. */
 static inline vec shifted(uint16x8_t m, uint16x8_t zeros)

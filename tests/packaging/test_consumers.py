@@ -125,7 +125,8 @@ class Consumers(unittest.TestCase):
 
     def test_the_library_needs_libc_alone(self):
         dynamic = run("readelf", "-d", self.prefix / "lib/libeosqr.so").splitlines()
-        self.assertEqual([line.split()[-1] for line in dynamic if "NEEDED" in line], ["[libc.so.6]"])
+        needed = [line.split()[-1] for line in dynamic if "NEEDED" in line]
+        self.assertEqual(needed, ["[libc.so.6]"])
 
     def symbols(self, *arguments):
         lines = run("nm", "--defined-only", "--extern-only", *arguments).splitlines()
