@@ -92,7 +92,7 @@ def cem() -> str:
     del report["eras"]
 
     def order(basis: str) -> list[str]:
-        return sorted(report, key=lambda name: -report[name][basis]["cem"])
+        return sorted(report, key=lambda name: -float(report[name][basis]["cem"]))
 
     def verdict(basis: str) -> list[str]:
         first, second = order(basis)[:2]
@@ -182,7 +182,7 @@ def update_page(sections: dict[str, str]) -> None:
     text = PAGE.read_text(encoding="utf-8")
     for name, section in sections.items():
         pattern = f"(<!-- scripts/figures: {name} -->\n).*?(<!-- end -->)"
-        text, count = re.subn(pattern, lambda m: f"{m[1]}\n{section}\n{m[2]}", text, flags=re.S)
+        text, count = re.subn(pattern, f"\\1\n{section}\n\\2", text, flags=re.S)
         if count != 1:
             sys.exit(f"figures: {PAGE} has lost the comments that mark the place for '{name}'")
     partial = PAGE.with_suffix(".partial")

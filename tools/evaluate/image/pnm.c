@@ -6,6 +6,9 @@
 #include "codec.h"
 #include "common/cli.h"
 
+/* The members that we use. The library's PAM_STRUCT_SIZE would go through a null pointer. */
+enum { PAM_LENGTH = offsetof(struct pam, tuple_type) + sizeof((struct pam){0}.tuple_type) };
+
 /* libnetpbm's error handler takes no context. */
 static FILE *current_file;
 static const char *current_path;
@@ -30,7 +33,7 @@ struct decoded decode_pnm(FILE *file, const char *path)
 {
     catch_errors(file, path);
     struct pam pam;
-    pnm_readpaminit(file, &pam, (int)PAM_STRUCT_SIZE(tuple_type));
+    pnm_readpaminit(file, &pam, PAM_LENGTH);
     check_image_size(path, (uint64_t)pam.width, (uint64_t)pam.height);
 
     uint8_t levels[UINT16_MAX + 1];
@@ -55,7 +58,7 @@ static void encode(const struct image *image, size_t channels, FILE *file, const
     catch_errors(file, path);
     struct pam pam = {
         .size = sizeof pam,
-        .len = (unsigned)PAM_STRUCT_SIZE(tuple_type),
+        .len = PAM_LENGTH,
         .file = file,
         .format = channels == 1 ? RPGM_FORMAT : RPPM_FORMAT,
         .width = (int)image->width,
