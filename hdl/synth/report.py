@@ -78,7 +78,7 @@ def measure(name: str, design: Design) -> Result:
 
 def table(header: list[str], rows: list[list[object]]) -> str:
     """Markdown, padded so that it reads well on a terminal too."""
-    cells = [[str(cell) for cell in row] for row in [header, *rows]]
+    cells = [header] + [[str(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells)]
     cells.insert(1, ["-" * widths[0]] + ["-" * (width - 1) + ":" for width in widths[1:]])
     return "".join(
