@@ -1,0 +1,104 @@
+// A self-checking bench for any simulator. It reads what `eosqr vectors` writes, named by one of:
+//
+//     +stimulus=FILE +expected=FILE    --format mem --stimulus FILE --expected FILE
+//     +mem=FILE                        --format mem --out FILE
+//     +csv=FILE                        --format csv --out FILE
+//
+// Its last line starts with PASS or FAIL. Define DUT to test another module with eosqr's ports, and
+// NETLIST if that has no WIDTH parameter.
+`timescale 1ns / 1ps
+`default_nettype none
+
+`ifndef DUT
+`define DUT eosqr
+`endif
+
+module eosqr_tb #(
+    parameter WIDTH = 16,
+    parameter SETTLE_NS = 100  // long enough for a netlist with delays
+);
+    localparam MISMATCHES_SHOWN = 10;
+
+    reg [WIDTH-1:0] radicand;
+    reg [WIDTH/2-1:0] expected;
+    wire [WIDTH/2-1:0] root;
+
+`ifdef NETLIST
+    `DUT dut (.radicand(radicand), .root(root));
+`else
+    `DUT #(.WIDTH(WIDTH)) dut (.radicand(radicand), .root(root));
+`endif
+
+    vector_file inputs ();
+    vector_file outputs ();
+    verdict verdict ();
+
+    reg is_split;  // the roots are in a file of their own
+    integer checked, wrong;
+
+    task open_files;
+        reg [8*1024-1:0] path, roots_path;
+        begin
+            is_split = $value$plusargs("stimulus=%s", path) != 0;
+            if ($value$plusargs("expected=%s", roots_path) == 0) is_split = 0;
+            if (is_split) begin
+                inputs.open(path, 0);
+                outputs.open(roots_path, 0);
+            end else if ($value$plusargs("mem=%s", path)) begin
+                inputs.open(path, 0);
+            end else if ($value$plusargs("csv=%s", path)) begin
+                inputs.open(path, 1);
+            end else begin
+                $display("FAIL: give +stimulus=FILE and +expected=FILE, or +mem=FILE, or +csv=FILE");
+                verdict.failure;
+            end
+        end
+    endtask
+
+    // Leaves inputs.words at 0 after the last vector.
+    task read_vector;
+        begin
+            inputs.read_row(is_split ? 1 : 2);
+            if (is_split) begin
+                outputs.read_row(1);
+                if (inputs.words < outputs.words) inputs.fail("fewer radicands than roots");
+                if (inputs.words > outputs.words) outputs.fail("fewer roots than radicands");
+            end
+            if (inputs.words != 0) begin
+                inputs.check_width(0, WIDTH);
+                if (is_split) outputs.check_width(0, WIDTH / 2);
+                else inputs.check_width(1, WIDTH / 2);
+                radicand = inputs.word[0][WIDTH-1:0];
+                expected = is_split ? outputs.word[0][WIDTH/2-1:0] : inputs.word[1][WIDTH/2-1:0];
+            end
+        end
+    endtask
+
+    initial begin
+        checked = 0;
+        wrong = 0;
+        open_files;
+        #1 read_vector;
+        if (inputs.words == 0) inputs.fail("no vectors");
+
+        while (inputs.words != 0) begin
+            #SETTLE_NS checked = checked + 1;
+            if (root !== expected) begin
+                wrong = wrong + 1;
+                if (wrong <= MISMATCHES_SHOWN)
+                    $display("%0s:%0d: radicand %0d gives %0d, expected %0d",
+                             inputs.name, inputs.line, radicand, root, expected);
+            end
+            read_vector;
+        end
+
+        if (wrong != 0) begin
+            $display("FAIL: %0d of %0d vectors differ", wrong, checked);
+            verdict.failure;
+        end
+        $display("PASS: %0d vectors", checked);
+        $finish;
+    end
+endmodule
+
+`default_nettype wire

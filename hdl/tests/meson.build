@@ -1,0 +1,124 @@
+# Python file → whether the programs that it drives are here. The others are reported as skipped.
+hdl_scripts = {
+  'lint': verilator.found(),
+  'widths': verilator.found() and iverilog.found() and yosys.found(),
+  'proof': yosys.found(),
+  'bench': iverilog.found() and build_tool,
+  'capture': iverilog.found() and build_tool,
+  'synthesis': iverilog.found() and yosys.found() and build_tool,
+}
+hdl_env = environment({'PYTHONPATH': meson.current_source_dir() / '..' / 'synth'})
+if build_tool
+  hdl_env.set('EOSQR', tool.full_path())
+endif
+hdl_skip = ['-c', 'print("a program that this test needs is missing"); exit(77)']
+
+foreach name, can_run : hdl_scripts
+  test(
+    'verilog_' + name,
+    hdl_python,
+    args: can_run ? ['-B', files('test_@0@.py'.format(name))] : hdl_skip,
+    env: hdl_env,
+    depends: build_tool ? tool : [],
+    suite: 'hdl',
+    timeout: 600,
+  )
+endforeach
+
+if yosys.found()
+  test(
+    'verilog_proof_at_every_width',
+    hdl_python,
+    args: ['-B', files('test_proof.py'), 'EveryWidth'],
+    env: hdl_env,
+    suite: 'long',
+    timeout: 3600,
+  )
+endif
+
+if not verilator.found() or not add_languages('cpp', native: false, required: hdl)
+  subdir_done()
+endif
+
+# Verilator's own code is not held to our warnings.
+verilator_include = (
+  run_command(verilator, '--getenv', 'VERILATOR_ROOT', check: true).stdout().strip() / 'include'
+)
+verilated_options = ['warning_level=0', 'werror=false', 'b_sanitize=none', 'b_lto=false']
+verilated_headers = declare_dependency(
+  include_directories: include_directories(
+    '.',
+    verilator_include,
+    verilator_include / 'vltstd',
+    is_system: true,
+  ),
+  dependencies: dependency('threads'),
+)
+verilated_runtime = static_library(
+  'verilated',
+  verilator_include / 'verilated.cpp',
+  verilator_include / 'verilated_threads.cpp',
+  cpp_args: '-w',
+  dependencies: verilated_headers,
+  override_options: verilated_options + 'optimization=0',
+  build_by_default: false,
+)
+
+verilog = files(
+  '../rivals/axsr3.v',
+  '../rivals/lesq_ec.v',
+  '../rivals/mahsqr.v',
+  '../rivals/olsr.v',
+  '../rivals/tsosqr.v',
+  '../rtl/eosqr.v',
+  '../rtl/eosqr_axis.v',
+  '../rtl/eosqr_reference.v',
+  '../rtl/eras.v',
+  'all_rooters.v',
+)
+
+# Top module → its harness. Only the sweep runs long enough to repay full optimisation.
+harnesses = {
+  'all_rooters': {'source': 'test_rooters', 'optimization': '1'},
+  'eosqr_axis': {'source': 'test_axis', 'optimization': '0', 'width': '20'},
+  'eosqr': {'source': 'sweep', 'optimization': '2', 'width': '32'},
+}
+harness = {}
+foreach top, entry : harnesses
+  model = custom_target(
+    input: verilog,
+    output: ['V' + top + '.cpp', 'V' + top + '.h'],
+    command: [
+      hdl_python, '-B', files('verilate.py'), verilator, '@OUTPUT@', '--top-module', top,
+      'width' in entry ? '-GWIDTH=' + entry['width'] : [], '@INPUT@',
+    ],
+  )
+  model_library = static_library(
+    'V' + top,
+    model,
+    cpp_args: '-w',
+    dependencies: verilated_headers,
+    override_options: verilated_options + ('optimization=' + entry['optimization']),
+    build_by_default: false,
+  )
+  harness += {
+    top: executable(
+      entry['source'],
+      entry['source'] + '.cpp',
+      model[1],
+      cpp_args: ['-DWIDTH=' + entry.get('width', '0'), build_tool ? '-DHAVE_ROOTERS' : []],
+      link_with: [model_library, verilated_runtime],
+      dependencies: [verilated_headers, eosqr_static_dep, build_tool ? rooters_dep : []],
+      build_by_default: false,
+    ),
+  }
+endforeach
+
+foreach name : ['integers', 'floats'] + (build_tool ? ['rivals'] : [])
+  test('verilog_' + name, harness['all_rooters'], args: name, suite: 'hdl', timeout: 300)
+endforeach
+test('verilog_stream', harness['eosqr_axis'], suite: 'hdl', timeout: 300)
+
+foreach half : ['0', '1']
+  test('verilog_sweep_' + half, harness['eosqr'], args: [half, '2'], suite: 'long', timeout: 3600)
+endforeach

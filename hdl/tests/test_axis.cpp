@@ -1,0 +1,174 @@
+// The stream core, under Verilator, against a scoreboard: nothing lost, repeated or reordered.
+#include <deque>
+#include <random>
+
+#include <Veosqr_axis.h>
+#include <eosqr.h>
+
+#include "tally.h"
+
+namespace
+{
+
+// The model is built at a width that leaves padding in both TDATA buses.
+constexpr uint32_t radicand_mask = (1U << WIDTH) - 1;
+constexpr uint32_t tdata_mask = (1U << (WIDTH + 7) / 8 * 8) - 1;
+constexpr unsigned latency = 2;
+
+struct Word {
+    uint32_t root;
+    bool last;
+    uint64_t sent_at;
+};
+
+class Bench
+{
+  public:
+    explicit Bench(VerilatedContext *context) : core(context)
+    {
+        core.aclk = 0;
+        core.s_axis_tvalid = 0;
+    }
+
+    // The source goes on offering its word, as one in another reset domain would.
+    void reset(unsigned clocks)
+    {
+        core.aresetn = 0;
+        for (unsigned i = 0; i < clocks; i++) {
+            clock_edge();
+            expect("m_axis_tvalid in reset", core.m_axis_tvalid, 0);
+            expect("s_axis_tready in reset", core.s_axis_tready, 0);
+        }
+        core.aresetn = 1;
+        in_flight.clear();
+        stalled = false;
+    }
+
+    // Each side is willing on the given percentage of clocks.
+    void run(unsigned clocks, unsigned source_percent, unsigned sink_percent)
+    {
+        for (unsigned i = 0; i < clocks; i++)
+            step(random() % 100 < source_percent, random() % 100 < sink_percent);
+    }
+
+    // A sink may wait for TVALID before it raises TREADY, so the core must not do the opposite.
+    void drain()
+    {
+        for (int i = 0; i < 12; i++)
+            step(false, core.m_axis_tvalid);
+        expect("words left inside", in_flight.size(), 0);
+    }
+
+    void check_full_rate()
+    {
+        constexpr unsigned clocks = 1000;
+        drain();
+        const uint64_t before = received;
+        for (unsigned i = 0; i < clocks + latency; i++) {
+            if (core.m_axis_tvalid && !in_flight.empty())
+                expect("latency", now - in_flight.front().sent_at, latency);
+            step(true, true);
+        }
+        expect("words at full rate", received - before, clocks);
+    }
+
+    int finish() const
+    {
+        std::printf("%" PRIu64 " words in %" PRIu64 " clocks\n", received, now);
+        return tally.finish();
+    }
+
+  private:
+    void step(bool offer, bool accept)
+    {
+        const uint64_t outputs_before = outputs();
+        if (!core.s_axis_tvalid) {
+            core.s_axis_tdata = (random() & tdata_mask) >> random() % WIDTH;
+            core.s_axis_tlast = random() % 2;
+            core.s_axis_tvalid = offer;
+        }
+        core.m_axis_tready = accept;
+        core.eval();
+        expect("outputs between clock edges", outputs(), outputs_before);
+
+        watch_output();
+        const bool taken = core.s_axis_tvalid && core.s_axis_tready;
+        if (taken)
+            in_flight.push_back(
+                {eosqr_u32(core.s_axis_tdata & radicand_mask), core.s_axis_tlast != 0, now});
+        clock_edge();
+        if (taken)
+            core.s_axis_tvalid = 0;
+    }
+
+    // The oldest word must be on the bus whenever TVALID is high, and stay until it is taken.
+    void watch_output()
+    {
+        if (stalled)
+            expect("m_axis_tvalid after a stall", core.m_axis_tvalid, 1);
+        stalled = core.m_axis_tvalid && !core.m_axis_tready;
+        if (!core.m_axis_tvalid)
+            return;
+        expect("a word that was never sent", in_flight.empty(), false);
+        if (in_flight.empty())
+            return;
+        expect("m_axis_tdata", core.m_axis_tdata, in_flight.front().root);
+        expect("m_axis_tlast", core.m_axis_tlast, in_flight.front().last);
+        if (core.m_axis_tready) {
+            in_flight.pop_front();
+            received++;
+        }
+    }
+
+    uint64_t outputs() const
+    {
+        return uint64_t{core.m_axis_tdata} << 3 | core.m_axis_tlast << 2 | core.m_axis_tvalid << 1 |
+               core.s_axis_tready;
+    }
+
+    void clock_edge()
+    {
+        for (const int level : {0, 1}) {
+            core.aclk = level;
+            core.eval();
+        }
+        now++;
+    }
+
+    void expect(const char *what, uint64_t actual, uint64_t expected)
+    {
+        tally.compare(what, now, actual, expected);
+    }
+
+    Veosqr_axis core;
+    Tally tally;
+    std::mt19937 random{1};
+    std::deque<Word> in_flight;
+    bool stalled = false;
+    uint64_t now = 0;
+    uint64_t received = 0;
+};
+
+} // namespace
+
+int main()
+{
+    VerilatedContext context;
+    context.randReset(2); // registers power up with random values
+    context.randSeed(1);
+    Bench bench(&context);
+    bench.reset(1);
+    bench.check_full_rate();
+
+    for (const unsigned source : {5, 50, 95, 100})
+        for (const unsigned sink : {0, 5, 50, 95, 100})
+            for (unsigned round = 0; round < 100; round++) {
+                bench.run(100, source, sink);
+                bench.reset(1 + round % 3);
+                bench.run(200, source, sink);
+                bench.drain();
+            }
+
+    bench.check_full_rate();
+    return bench.finish();
+}

@@ -1,0 +1,51 @@
+"""End to end: simulate the stream core, log its buses, and let `eosqr check` judge the log."""
+
+import json
+import unittest
+
+from support import HdlTest
+
+WORDS = 2000
+
+
+class Capture(HdlTest):
+    def simulate(self, *sources, width=16):
+        self.build_bench("capture_tb", f"-Pcapture_tb.WORDS={WORDS}", *sources, width=width)
+        self.run_bench("+log=capture.csv")
+
+    def check(self, *options, status):
+        return self.eosqr(
+            "check", "capture.csv", "--valid", "valid", "--latency", 2, *options, status=status
+        )
+
+    def test_the_core_passes(self):
+        for width in 4, 16, 20, 64:
+            with self.subTest(width=width):
+                self.simulate(width=width)
+                report = json.loads(self.check("--json", status=0))
+                self.assertEqual((report["checked"], report["wrong"]), (WORDS, 0))
+
+    def test_a_stuck_bit_is_named(self):
+        self.simulate(self.broken("eosqr_axis.v", "<= root;", "<= root | 4;"))
+        self.assertRegex(self.check(status=1), r"(?i)bit 2 .*stuck at 1")
+
+    def test_a_missing_register_is_named(self):
+        self.simulate(self.broken("eosqr_axis.v", ".radicand(radicand)", ".radicand(s_axis_tdata)"))
+        self.assertIn("--latency 1", self.check(status=1))
+
+    def test_the_exact_rooter_is_named(self):
+        self.simulate(self.broken("eosqr_axis.v", "eosqr #(", "eras #("))
+        self.assertIn("--exact", self.check(status=1))
+
+    def test_wrong_arithmetic_is_shown_line_by_line(self):
+        self.simulate(self.broken("eosqr.v", "{~estimate, odd}", "{~estimate, 1'b0}"))
+        mismatches = json.loads(self.check("--json", status=1))["mismatches"]
+        lines = (self.folder / "capture.csv").read_text().splitlines()
+        self.assertTrue(mismatches)
+        for mismatch in mismatches:
+            self.assertIn(mismatch["input"].bit_length() - 1, (9, 11, 13, 15))
+            self.assertEqual(mismatch["actual"], mismatch["expected"] + 1)
+            self.assertEqual(int(lines[mismatch["line"] - 1].split(",")[1]), mismatch["actual"])
+
+
+unittest.main()

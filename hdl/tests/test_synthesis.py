@@ -1,0 +1,60 @@
+"""The synthesised 16-bit netlists give the library's bits, and the report counts what they hold."""
+
+import unittest
+
+import flows
+import toggles
+from support import HdlTest
+
+EOSQR = flows.Design("rtl/eosqr.v", {"WIDTH": 16})
+
+
+def module_of(kind, inputs, output, init=""):
+    """A netlist of one cell, whose inputs are the radicand's bits."""
+    connections = {name: [net] for net, name in enumerate(inputs, 2)}
+    cell = {"type": kind, "parameters": {"INIT": init}, "connections": {**connections, output: [9]}}
+    ports = {"radicand": {"bits": [2, 3, 4]}, "root": {"bits": [9]}}
+    return {"ports": ports, "cells": {"only": cell}}
+
+
+class Netlists(HdlTest):
+    def simulate(self, flow, family, *defines):
+        netlist = self.folder / "netlist.json"
+        flows.synthesise(EOSQR, flow, netlist)
+        self.eosqr("vectors", "--width", 16, "--format", "mem", "--out", "v.mem")
+        self.build_bench("eosqr_tb", "-DNETLIST", *defines, "netlist.v", flows.cell_models(family))
+        self.assertEqual(self.run_bench("+mem=v.mem"), "PASS: 65536 vectors\n")
+        return netlist
+
+    def test_7_series(self):
+        netlist = self.simulate(flows.XILINX_FLOW, "xilinx")
+        self.assertIn(flows.xilinx_area(EOSQR, netlist).luts, range(8, 51))
+
+        # The toggle counter has a simulator of its own, which must agree too.
+        rows = [line.split(",") for line in self.eosqr("vectors", "--width", 16).splitlines()[1:]]
+
+        def waves(column, bits):
+            values = [int(row[column]) for row in reversed(rows)]
+            return [int("".join(str(v >> bit & 1) for v in values), 2) for bit in range(bits)]
+
+        module = flows.read_module(EOSQR, netlist)
+        simulation = toggles.Simulation(module, waves(0, 16))
+        for net, expected in zip(module["ports"]["root"]["bits"], waves(1, 8)):
+            self.assertTrue(simulation.wave(net) % 2**65536 == expected, f"net {net}")
+
+    def test_ice40(self):
+        self.simulate(flows.ICE40_FLOW, "ice40", "-DNO_ICE40_DEFAULT_ASSIGNMENTS")
+
+
+class Toggles(unittest.TestCase):
+    def test_a_net_that_is_high_with_probability_p_changes_at_2p_times_1_minus_p(self):
+        for module, p in [
+            (module_of("INV", ["I"], "O"), 1 / 2),
+            (module_of("MUXF7", ["I0", "I1", "S"], "O"), 1 / 2),
+            (module_of("LUT2", ["I0", "I1"], "O", "1110"), 3 / 4),
+            (module_of("LUT3", ["I0", "I1", "I2"], "O", "10000000"), 1 / 8),
+        ]:
+            self.assertAlmostEqual(toggles.per_input(module), 2 * p * (1 - p), places=2)
+
+
+unittest.main()
