@@ -1,38 +1,30 @@
 /*
- * m / 512 as a float has k = r / 2 in its top byte, and r's parity and the residue in the two bytes
- * below. Those are packed at once, so that the rest runs 8 lanes wide: with B = 2^k looked up,
- * a high multiply by B does the variable shift and gives u = t − B, and the correction is the
- * tent min(u / 8, B / 8 − u / 8).
+ * m / 2 as a truncated float has k = r / 2 in its top byte, and r's parity and the residue in the
+ * two bytes below. Those are packed at once, so that the rest runs 8 lanes wide: with B = 2^k
+ * looked up, a high multiply by B does the variable shift and gives u = t − B, and the correction
+ * is the tent min(u / 8, B / 8 − u / 8).
  */
 #include "backend.h"
+#include "truncation.h"
 #include "vector.h"
 
 static const uint8_t powers_of_two[16] = {1, 2, 4, 8, 16, 32, 64, 128};
 static const uint8_t fields_then_exponents[16] = {1, 2, 5, 6, 9,  10, 13, 14,
                                                   3, 3, 7, 7, 11, 11, 15, 15};
 
-/*
- * A plain conversion is signed and may round up. Instead, take the larger of two exact ones: m
- * without its 9 lowest bits, which no root from m = 2^16 up depends on, and m's low word, set into
- * the fraction of 2^14. The 2^−10 left over there changes no root, and keeps 0 from becoming −0.
- */
-static inline vec scaled_float(vec m)
+static inline vec split_float(vec half)
 {
-    __m128 high = _mm_cvtepi32_ps(_mm_srli_epi32(m, 9));
-    vec low_in_two_14 = _mm_blend_epi16(m, _mm_castps_si128(_mm_set1_ps(0x1p14F)), 0xAA);
-    __m128 low = _mm_sub_ps(_mm_castsi128_ps(low_in_two_14), _mm_set1_ps(0x1p14F - 0x1p-10F));
-    return _mm_max_epi32(_mm_castps_si128(high), _mm_castps_si128(low));
+    vec bits = _mm_castps_si128(_mm_cvtepi32_ps(half));
+    return _mm_shuffle_epi8(bits, load(fields_then_exponents));
 }
 
-static inline vec roots(vec a, vec b)
+static inline vec roots_from_halves(vec a, vec b)
 {
-    a = _mm_shuffle_epi8(scaled_float(a), load(fields_then_exponents));
-    b = _mm_shuffle_epi8(scaled_float(b), load(fields_then_exponents));
-    vec field = _mm_unpacklo_epi64(a, b);
-    vec exponent = _mm_unpackhi_epi64(a, b);
+    vec field = _mm_unpacklo_epi64(split_float(a), split_float(b));
+    vec exponent = _mm_unpackhi_epi64(split_float(a), split_float(b));
 
     /* k indexes B's low byte and k − 8 its high one. A negative index, as for m = 0, gives 0. */
-    vec k = _mm_sub_epi8(exponent, _mm_set1_epi16((59 + 8) << 8 | 59));
+    vec k = _mm_sub_epi8(exponent, _mm_set1_epi16((63 + 8) << 8 | 63));
     vec base = _mm_shuffle_epi8(load(powers_of_two), k);
     vec u = _mm_mulhi_epu16(field, base);
 
@@ -41,27 +33,48 @@ static inline vec roots(vec a, vec b)
     return _mm_sub_epi16(_mm_add_epi16(base, u), _mm_min_epu16(rising, falling));
 }
 
+/* Halving loses m = 1. The lowest bit of the saturated m restores it, and exceeds no other root. */
+static inline vec roots(vec a, vec b)
+{
+    vec q = roots_from_halves(_mm_srli_epi32(a, 1), _mm_srli_epi32(b, 1));
+    vec lowest_bit = _mm_and_si128(_mm_packus_epi32(a, b), _mm_set1_epi16(1));
+    return _mm_max_epu16(q, lowest_bit);
+}
+
+/* Rounding up keeps 1. It could only change the root of 4n + 3, which is no sum of two squares. */
+static inline vec half_energy(vec pairs)
+{
+    return _mm_sub_epi32(energy(pairs), _mm_srli_epi32(energy(pairs), 1));
+}
+
 static inline vec interleaved_magnitudes(vec a, vec b)
 {
-    return roots(energy(a), energy(b));
+    return roots_from_halves(half_energy(a), half_energy(b));
 }
 
 static inline vec planar_magnitudes(vec x, vec y)
 {
-    return roots(energy(_mm_unpacklo_epi16(x, y)), energy(_mm_unpackhi_epi16(x, y)));
+    return roots_from_halves(half_energy(_mm_unpacklo_epi16(x, y)),
+                             half_energy(_mm_unpackhi_epi16(x, y)));
 }
 
 void eosqr_sse_u32(uint16_t *dst, const uint32_t *src, size_t n)
 {
+    unsigned callers = begin_truncation();
     narrow_array(dst, src, n, sizeof *dst, roots);
+    end_truncation(callers);
 }
 
 void eosqr_sse_cabs(uint16_t *dst, const int16_t *iq, size_t n)
 {
+    unsigned callers = begin_truncation();
     narrow_array(dst, iq, n, sizeof *dst, interleaved_magnitudes);
+    end_truncation(callers);
 }
 
 void eosqr_sse_hypot(uint16_t *dst, const int16_t *x, const int16_t *y, size_t n)
 {
+    unsigned callers = begin_truncation();
     zip_arrays(dst, x, y, n, sizeof *dst, planar_magnitudes);
+    end_truncation(callers);
 }

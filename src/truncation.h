@@ -1,0 +1,27 @@
+/*
+ * Before AVX-512, only MXCSR can make a conversion to float round toward zero. Switching it for a
+ * whole array costs about as much as 20 roots, and saves the guard instructions on all the others.
+ * The fences keep the loop's loads and stores, and so its arithmetic, between the two switches.
+ */
+#ifndef EOSQR_SRC_TRUNCATION_H
+#define EOSQR_SRC_TRUNCATION_H
+
+#include <stdatomic.h>
+#include <xmmintrin.h>
+
+/* Returns the caller's state, for end_truncation. */
+static inline unsigned begin_truncation(void)
+{
+    unsigned callers = _mm_getcsr();
+    _mm_setcsr(callers | _MM_ROUND_TOWARD_ZERO);
+    atomic_signal_fence(memory_order_seq_cst);
+    return callers;
+}
+
+static inline void end_truncation(unsigned callers)
+{
+    atomic_signal_fence(memory_order_seq_cst);
+    _mm_setcsr(callers);
+}
+
+#endif
