@@ -15,12 +15,18 @@ static const struct {
     const char *backend;
     const struct contender *contenders;
 } rivals[] = {
-    {"scalar", inline_contenders}, {"scalar", scalar_rivals},
+    {"scalar", inline_contenders},
+    {"scalar", scalar_rivals},
 #ifdef HAVE_SSE
     {"sse4.1", sse_rivals},
 #endif
 #ifdef HAVE_AVX2
     {"avx2", avx2_rivals},
+#endif
+#ifdef HAVE_VOLK
+    /* It chooses its own instruction set, and has nothing wider than these. */
+    {"avx2", volk_contenders},
+    {"neon", volk_contenders},
 #endif
 #ifdef HAVE_AVX512
     {"avx512", avx512_rivals},
@@ -137,17 +143,13 @@ static void add_cases_of(struct entry *entry)
 
 const struct timed_case *add_cases(size_t *count)
 {
-    const char *backend = NULL;
-    for (size_t b = 0; eosqr_backend_name(b); b++) {
-        backend = eosqr_backend_name(b);
+    const char *backend;
+    for (size_t b = 0; (backend = eosqr_backend_name(b)); b++) {
         add_entries(backend, library_contenders);
         for (size_t i = 0; i < sizeof rivals / sizeof *rivals; i++)
             if (strcmp(rivals[i].backend, backend) == 0)
                 add_entries(backend, rivals[i].contenders);
     }
-#ifdef HAVE_VOLK
-    add_entries(backend, volk_contenders);
-#endif
 
     for (enum type type = 0; type < TYPE_COUNT; type++)
         for (size_t i = 0; i < entry_count; i++)

@@ -30,6 +30,19 @@ LOOP vec block_at(struct source from, size_t offset)
     return from.unary ? from.unary(a) : from.binary(a, load(from.b + from.stride * offset));
 }
 
+/* No store comes between the four, so the compiler is free to interleave their long chains. */
+LOOP void four_blocks(char *dst, size_t offset, struct source from)
+{
+    vec first = block_at(from, offset);
+    vec second = block_at(from, offset + sizeof(vec));
+    vec third = block_at(from, offset + 2 * sizeof(vec));
+    vec fourth = block_at(from, offset + 3 * sizeof(vec));
+    store(dst + offset, first);
+    store(dst + offset + sizeof(vec), second);
+    store(dst + offset + 2 * sizeof(vec), third);
+    store(dst + offset + 3 * sizeof(vec), fourth);
+}
+
 /* Needs more than one vector of output: n elements of the given size. */
 LOOP void each_block(char *dst, size_t n, size_t size, struct source from)
 {
@@ -37,7 +50,10 @@ LOOP void each_block(char *dst, size_t n, size_t size, struct source from)
     vec head = block_at(from, 0);
     vec tail = block_at(from, last);
     size_t misalignment = (uintptr_t)dst % sizeof(vec) / size * size;
-    for (size_t offset = sizeof(vec) - misalignment; offset < last; offset += sizeof(vec))
+    size_t offset = sizeof(vec) - misalignment;
+    for (; offset + 3 * sizeof(vec) < last; offset += 4 * sizeof(vec))
+        four_blocks(dst, offset, from);
+    for (; offset < last; offset += sizeof(vec))
         store(dst + offset, block_at(from, offset));
     store(dst, head);
     store(dst + last, tail);

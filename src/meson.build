@@ -19,6 +19,9 @@ endif
 # Several kernels convert by adding and subtracting a power of two, which fast math would cancel.
 kernel_args = cc.get_supported_arguments('-fno-fast-math')
 
+# On x86, gcc interleaves the blocks of an unrolled loop only when asked.
+kernel_args += cc.get_supported_arguments('-fschedule-insns', '-fsched-pressure')
+
 kernels = ['u16', 'u32', 'u64', 'f32', 'f64', 'exact_u16', 'exact_u32', 'exact_u64']
 kernel_libs = []
 backend_args = []

@@ -8,9 +8,11 @@
 #include "vector.h"
 
 typedef uint16_t u16s __attribute__((vector_size(sizeof(vec))));
+typedef int16_t i16s __attribute__((vector_size(sizeof(vec))));
 typedef uint32_t u32s __attribute__((vector_size(sizeof(vec))));
 typedef int32_t i32s __attribute__((vector_size(sizeof(vec))));
 typedef uint64_t u64s __attribute__((vector_size(sizeof(vec))));
+typedef int64_t i64s __attribute__((vector_size(sizeof(vec))));
 typedef float floats __attribute__((vector_size(sizeof(vec))));
 typedef double doubles __attribute__((vector_size(sizeof(vec))));
 

@@ -71,9 +71,9 @@ static inline vec root_u32_through_double(vec m)
     return (vec)((even & UINT32_MAX) | odd << 32);
 }
 
-DEFINE_ERAS(eras_16, u16s, uint16_t, 16, VECTOR_MASK)
-DEFINE_ERAS(eras_32, u32s, uint32_t, 32, VECTOR_MASK)
-DEFINE_ERAS(eras_64, u64s, uint64_t, 64, VECTOR_MASK)
+DEFINE_ERAS(eras_16, u16s, i16s, uint16_t, 16)
+DEFINE_ERAS(eras_32, u32s, i32s, uint32_t, 32)
+DEFINE_ERAS(eras_64, u64s, i64s, uint64_t, 64)
 
 NARROWING(u16_sqrt, 1, in_order(pack_16(ROOT_U16(sqrt_floats, a), ROOT_U16(sqrt_floats, b))))
 NARROWING(u16_rsqrt, 1, in_order(pack_16(ROOT_U16(x_rsqrt_floats, a), ROOT_U16(x_rsqrt_floats, b))))

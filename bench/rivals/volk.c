@@ -1,4 +1,3 @@
-/* VOLK chooses its own instruction set. */
 #include <volk/volk.h>
 
 #include "contender.h"

@@ -5,7 +5,8 @@
 
 #include "harness.h"
 
-enum { LONGEST = 260, WIDEST = 8, LINE = 64, CANARY = 0xA5 };
+/* The longest array runs the unrolled loop, then each count of single blocks, at every width. */
+enum { LONGEST = 600, WIDEST = 8, LINE = 64, CANARY = 0xA5 };
 
 /* Each has a page on either side that faults when touched. */
 static char *x_area, *y_area, *dst_area;
@@ -22,7 +23,7 @@ static char *guarded_area(void)
 static int map_areas(void **state)
 {
     area_size = (size_t)sysconf(_SC_PAGESIZE);
-    assert_true(area_size >= LONGEST * WIDEST + LINE);
+    area_size *= (LONGEST * WIDEST + LINE) / area_size + 1;
     x_area = guarded_area();
     y_area = guarded_area();
     dst_area = guarded_area();
@@ -65,7 +66,7 @@ static void against_the_guard_pages(void **state)
 
 static void every_alignment(void **state)
 {
-    static const size_t lengths[] = {1, 7, 17, 33, 64, 65, 131};
+    static const size_t lengths[] = {1, 7, 17, 33, 64, 65, 389};
     FOR_EACH_KERNEL (kernel)
         for (size_t out = 0; out < LINE; out += kernel->out_size)
             for (size_t in = 0; in < LINE; in += kernel->in_size)
@@ -79,7 +80,7 @@ static void in_place(void **state)
         if (kernel->in_size != kernel->out_size)
             continue;
         for (size_t offset = 0; offset < LINE; offset += kernel->out_size) {
-            for (size_t n = 0; n <= 70; n++) {
+            for (size_t n = 0; n <= 230; n += n < 70 ? 1 : 16) {
                 char *dst = dst_area + offset;
                 check_at(kernel, dst, dst, y_area, n);
                 if (kernel->is_planar)
