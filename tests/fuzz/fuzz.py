@@ -47,7 +47,7 @@ def main(clang, library, parent, name):
     inputs = [HERE / "harness.c", HERE / f"fuzz_{command}.c", *(f"{s.stem}.o" for s in sources)]
     run(clang, *FLAGS, *inputs, os.path.abspath(library), "-lm", "-o", "fuzzer")
     seconds = int(os.environ.get("FUZZ_SECONDS", 120))
-    limits = [f"-max_total_time={seconds}", "-max_len=4096", "-timeout=10"]
+    limits = [f"-max_total_time={seconds}", "-max_len=4096", "-len_control=0", "-timeout=10"]
     run("./fuzzer", "corpus", *limits, "-close_fd_mask=3", "-print_final_stats=1")
 
 
