@@ -4,12 +4,23 @@
 #include <errno.h>
 #include <inttypes.h>
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+static bool has_failed;
+
+/* LeakSanitizer asks this at exit. A failure leaves its memory to the system on purpose. */
+int __lsan_is_turned_off(void);
+int __lsan_is_turned_off(void)
+{
+    return has_failed;
+}
+
 void fail(const char *format, ...)
 {
+    has_failed = true;
     /* Results so far come before the message where both go to one place. */
     fflush(stdout);
     va_list arguments;
