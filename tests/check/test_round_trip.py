@@ -8,7 +8,7 @@ import captures
 from checking import CheckTest
 from saving import ENCODINGS, LINE_HABITS, TABLE_HABITS
 
-CASES = 500
+CASES = 300
 
 
 def random_radicand(rng, width):

@@ -29,7 +29,7 @@ static const char help[] =
     "  --stimulus FILE  write the radicands alone, a word a line (not csv)\n"
     "  --expected FILE  write the roots alone, a word a line (not csv)\n\n"
     "Without --stimulus or --expected, each line has a radicand and then its root: in\n"
-    "a memory they are the words at addresses 2i and 2i+1. 'eosqr check' reads it all,\n"
+    "a memory they are the words at addresses 2i and 2i+1. 'eosqr check' reads them,\n"
     "given the same --exact or --rooter. A run that fails leaves files as they were.\n\n"
     "Exit status: 0, or 2 for a file or call that cannot be used.\n";
 
