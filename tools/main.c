@@ -13,22 +13,12 @@ static const struct command {
     int (*run)(int argc, char **argv);
     const char *summary;
 } commands[] = {
-#ifdef HAVE_SQRT
     {"sqrt", sqrt_command, "take the roots of numbers, a text file or a binary file"},
-#endif
     {"backends", backends_command, "list the back ends that this CPU can run"},
-#ifdef HAVE_VECTORS
     {"vectors", vectors_command, "write stimulus and expected roots for an FPGA test"},
-#endif
-#ifdef HAVE_CHECK
     {"check", check_command, "check a capture from a board or a simulator"},
-#endif
-#ifdef HAVE_ERRORS
     {"errors", errors_command, "measure a rooter's error over every input"},
-#endif
-#ifdef HAVE_CEM
     {"cem", cem_command, "rank the rooters by the paper's composite efficiency metric"},
-#endif
 #ifdef HAVE_IMAGES
     {"sobel", sobel_command, "find an image's edges, and score them against the exact root"},
     {"kmeans", kmeans_command, "reduce an image's colours, and score the result"},

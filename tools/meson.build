@@ -23,3 +23,4 @@ subdir('check')
 subdir('evaluate')
 
 tool = executable('eosqr', tool_sources, c_args: tool_args, dependencies: tool_deps, install: true)
+install_man('eosqr.1')

@@ -1,18 +1,26 @@
+import pathlib
 import re
 import unittest
 
 from harness import ToolTest
+
+MAN_PAGE = pathlib.Path(__file__).resolve().parents[2] / "tools/eosqr.1"
 
 
 class Main(ToolTest):
     def test_version(self):
         self.assertRegex(self.eosqr("--version").stdout, r"^eosqr \d+\.\d+\.\d+\n$")
 
-    def test_every_listed_command_has_help(self):
+    def test_every_command_and_option_is_in_the_help_and_the_man_page(self):
+        manual = MAN_PAGE.read_text().replace("\\-", "-")
         names = re.findall(r"^  (\w+) ", self.eosqr("--help").stdout, re.MULTILINE)
         self.assertIn("backends", names)
         for name in names:
-            self.assertIn(f"Usage: eosqr {name}", self.eosqr(name, "--help").stdout)
+            usage = self.eosqr(name, "--help").stdout
+            self.assertIn(f"Usage: eosqr {name}", usage)
+            self.assertIn(f".SS eosqr {name}", manual)
+            for option in re.findall(r"^  (--?[\w-]+)", usage, re.MULTILINE):
+                self.assertIn(f" {option}", manual)
 
     def test_bad_calls(self):
         self.refused(saying="Usage")
