@@ -1,12 +1,10 @@
 """Whatever bytes of an image go bad, the command ends with a result or a message."""
 
-import os
 import random
 import subprocess
 import unittest
 
 from harness import EOSQR
-from support import LEAKS_ALLOWED
 from test_bad_images import RECIPES, ImageTest
 
 TRIALS = 300
@@ -14,7 +12,6 @@ TRIALS = 300
 
 class DamagedImages(ImageTest):
     def test_no_crash_and_no_hang(self):
-        os.environ.update(LEAKS_ALLOWED)
         chance = random.Random(1)
         for recipe in RECIPES:
             whole = self.sample(recipe)

@@ -14,9 +14,6 @@ RIVALS = ["axsr3-10", "axsr3-12", "lesq-ec", "mahsqr-4", "mahsqr-6", "olsr", "ts
 ROOTERS = ["eosqr", "eras", *RIVALS]
 SVG = "{http://www.w3.org/2000/svg}"
 
-# A refusal exits from inside a decoder, and leaves its memory to the system.
-LEAKS_ALLOWED = {"LSAN_OPTIONS": "detect_leaks=0"}
-
 
 def tsosqr(m):
     r = m.bit_length() - 1
@@ -75,9 +72,6 @@ def patchwork(colours, width=37, height=21):
 
 
 class EvaluationTest(ToolTest):
-    def refused(self, *arguments, saying):
-        super().refused(*arguments, saying=saying, env=LEAKS_ALLOWED)
-
     def reports(self, *arguments, **options):
         """The command's JSON, by rooter."""
         rows = json.loads(self.eosqr(*arguments, "--json", **options).stdout)
