@@ -35,19 +35,27 @@ static inline vec load_part(const void *from, size_t bytes)
     return (vec)part;
 }
 
-/* Two overlapping copies of a fixed size, which need no call. */
+/* Two overlapping copies of a constant size need no call. */
+static inline void copy_ends(char *to, const char *from, size_t bytes, size_t piece)
+{
+    memcpy(to, from, piece);
+    memcpy(to + bytes - piece, from + bytes - piece, piece);
+}
+
 static inline void store_part(void *to, vec v, size_t bytes)
 {
     char buffer[sizeof(vec)];
     store(buffer, v);
-#pragma GCC unroll 5
-    for (size_t piece = 16; piece > 0; piece /= 2) {
-        if (bytes >= piece) {
-            memcpy(to, buffer, piece);
-            memcpy((char *)to + bytes - piece, buffer + bytes - piece, piece);
-            return;
-        }
-    }
+    if (bytes >= 16)
+        copy_ends(to, buffer, bytes, 16);
+    else if (bytes >= 8)
+        copy_ends(to, buffer, bytes, 8);
+    else if (bytes >= 4)
+        copy_ends(to, buffer, bytes, 4);
+    else if (bytes >= 2)
+        copy_ends(to, buffer, bytes, 2);
+    else
+        memcpy(to, buffer, 1);
 }
 
 #endif

@@ -1,43 +1,82 @@
-/*
- * floor(√m) for one integer, without floating point.
- *
- * EOSQR seeds Heron's method, x ← (x + m / x) / 2. In integers a step never lands below floor(√m),
- * and it turns a relative error e into e² / 2: from 1.65% to 1.4e-4, 1e-8 and 5e-17. One, two and
- * three steps therefore come within 1 of a root of 8, 16 and 32 bits. What is left is floor(√m) or
- * one more, and the sign of m − x² says which, even where x² wraps. The steps work on m | 1, which
- * keeps every divisor above zero.
- */
+/* floor(√m) for one integer, by the CPU's own square root where there is one, and without libm. */
 #ifndef EOSQR_EXACT_H
 #define EOSQR_EXACT_H
 
 #include "integer.h"
 
-static inline uint8_t eosqr_exact_u16(uint16_t m)
+#ifndef EOSQR_HAVE_SQRT
+#if defined(__GNUC__) && \
+    ((defined(__x86_64__) && defined(__SSE2__)) || (defined(__aarch64__) && defined(__ARM_FP)))
+#define EOSQR_HAVE_SQRT 1
+#else
+#define EOSQR_HAVE_SQRT 0
+#endif
+#endif
+
+#if EOSQR_HAVE_SQRT
+
+/* __builtin_sqrt would call libm to set errno. */
+static inline double eosqr_detail_hardware_sqrt(double x)
 {
-    unsigned odd = m | 1U;
-    unsigned x = eosqr_u16(EOSQR_CAST(uint16_t, odd));
-    x = (x + odd / x) >> 1;
-    return EOSQR_CAST(uint8_t, x - (((m - x * x) >> 15) & 1));
+#if defined(__aarch64__)
+    __asm__("fsqrt %d0, %d0" : "+w"(x));
+#elif defined(__AVX__)
+    __asm__("vsqrtsd %0, %0, %0" : "+x"(x));
+#else
+    __asm__("sqrtsd %0, %0" : "+x"(x));
+#endif
+    return x;
 }
 
+/* √(k² − 1) is at least 2^−17 below k, far more than any rounding of a double. */
 static inline uint16_t eosqr_exact_u32(uint32_t m)
 {
-    uint32_t odd = m | 1;
-    uint32_t x = eosqr_u32(odd);
-    x = (x + odd / x) >> 1;
-    x = (x + odd / x) >> 1;
-    return EOSQR_CAST(uint16_t, x - ((m - x * x) >> 31));
+    return EOSQR_CAST(uint16_t, eosqr_detail_hardware_sqrt(m));
 }
 
+/*
+ * A signed conversion is the quick one, so the root is taken of 2·(m / 2 | 1), which lies in
+ * m − 1..m + 2. Converting and rooting each err by at most 2^−52 in any rounding mode, which is
+ * under 2^−19 in a root of up to 2^32. So the nearest integer q is floor(√m) or one more, and the
+ * sign of m − q² says which, even where q² wraps.
+ */
 static inline uint32_t eosqr_exact_u64(uint64_t m)
 {
-    uint64_t odd = m | 1;
-    uint64_t x = eosqr_u64(odd);
-    x = (x + odd / x) >> 1;
-    x = (x + odd / x) >> 1;
-    x = (x + odd / x) >> 1;
-    return EOSQR_CAST(uint32_t, x - ((m - x * x) >> 63));
+    double half = EOSQR_CAST(double, EOSQR_CAST(int64_t, m >> 1 | 1));
+    /* NOLINTNEXTLINE(bugprone-incorrect-roundings): the root is positive */
+    uint64_t q =
+        EOSQR_CAST(uint64_t, EOSQR_CAST(int64_t, eosqr_detail_hardware_sqrt(2 * half) + 0.5));
+    return EOSQR_CAST(uint32_t, q - ((m - q * q) >> 63));
 }
+
+static inline uint8_t eosqr_exact_u16(uint16_t m)
+{
+    return EOSQR_CAST(uint8_t, eosqr_exact_u32(m));
+}
+
+#else
+
+/* A bit of the root at a time, as in long division. Small chips have no divider to do better. */
+#define EOSQR_DETAIL_RESTORING_ROOT(name, root_type, type, work_type)                \
+    static inline root_type name(type m)                                             \
+    {                                                                                \
+        work_type rest = m, root = 0, bit;                                           \
+        for (bit = EOSQR_CAST(work_type, 1) << (8 * sizeof m - 2); bit; bit >>= 2) { \
+            work_type trial = root + bit;                                            \
+            root >>= 1;                                                              \
+            if (rest >= trial) {                                                     \
+                rest -= trial;                                                       \
+                root += bit;                                                         \
+            }                                                                        \
+        }                                                                            \
+        return EOSQR_CAST(root_type, root);                                          \
+    }
+
+EOSQR_DETAIL_RESTORING_ROOT(eosqr_exact_u16, uint8_t, uint16_t, unsigned)
+EOSQR_DETAIL_RESTORING_ROOT(eosqr_exact_u32, uint16_t, uint32_t, uint32_t)
+EOSQR_DETAIL_RESTORING_ROOT(eosqr_exact_u64, uint32_t, uint64_t, uint64_t)
+
+#endif
 
 static inline uint16_t eosqr_exact_hypot_i16(int16_t x, int16_t y)
 {

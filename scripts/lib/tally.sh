@@ -8,8 +8,10 @@ run_tests() {
     local name=$1 log=$builds/$1/meson-logs/results.txt
     shift
     echo "== $name"
-    meson test -C "$builds/$name" --no-rebuild --print-errorlogs "$@" | tee "$log" |
-        grep -Ev '^(Ok|Expected Fail|Fail|Unexpected Pass|Skipped|Timeout):|^Full log|^$' ||
+    PYTHONUNBUFFERED=1 meson test -C "$builds/$name" --no-rebuild --print-errorlogs "$@" |
+        tee "$log" |
+        grep --line-buffered -Ev \
+            '^(Ok|Expected Fail|Fail|Unexpected Pass|Skipped|Timeout):|^Full log|^$' ||
         failures+=("$name")
     passed=$((passed + $(awk '/^Ok:/ { n = $2 } END { print n + 0 }' "$log")))
     skipped=$((skipped + $(awk '/^Skipped:/ { n = $2 } END { print n + 0 }' "$log")))

@@ -18,7 +18,7 @@ programs = {
   'buffers': ['buffers'],
   'fenv': ['fenv'],
   'fast_math': ['values', '-ffast-math'],
-  'no_clz': ['values', '-DEOSQR_HAVE_CLZ=0'],
+  'small_chip': ['values', ['-DEOSQR_HAVE_CLZ=0', '-DEOSQR_HAVE_SQRT=0']],
   'dispatch': ['dispatch'],
   'first_call': ['first_call'],
   'threads': ['threads'],
@@ -56,7 +56,7 @@ foreach isa, flags : isa_flags
   endforeach
 endforeach
 
-test('no_clz', program['no_clz'], args: 'scalar', suite: 'library', timeout: 300)
+test('small_chip', program['small_chip'], args: 'scalar', suite: 'library', timeout: 300)
 test('dispatch', program['dispatch'], suite: 'library')
 test('generic', program['generic'], suite: 'library')
 test('threads', program['threads'], suite: ['library', 'threads'])
