@@ -30,7 +30,7 @@ bench = executable(
   'eosqr-bench',
   ['cases.c', 'inputs.c', 'library.c', 'main.c', 'shim.cpp', 'summary.c', 'verify.c'],
   volk.found() ? 'rivals/volk.c' : [],
-  c_args: bench_args,
+  c_args: bench_args + cc.get_supported_arguments('-Wno-gnu-complex-integer'), # VOLK's types
   link_with: contender_libs,
   dependencies: [eosqr_static_dep, google_benchmark, volk, dependency('threads'), libm],
 )

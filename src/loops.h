@@ -11,7 +11,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-typedef vec unary_kernel(vec);
+typedef vec unary_kernel(vec, vec *state);
 typedef vec binary_kernel(vec, vec);
 
 /* Everything here but a and b is a constant once the loop is inlined. */
@@ -19,6 +19,7 @@ struct source {
     const char *a, *b;
     size_t stride; /* bytes that a and b advance for each byte of output */
     unary_kernel *unary;
+    vec *state;
     binary_kernel *binary;
 };
 
@@ -27,7 +28,8 @@ struct source {
 LOOP vec block_at(struct source from, size_t offset)
 {
     vec a = load(from.a + from.stride * offset);
-    return from.unary ? from.unary(a) : from.binary(a, load(from.b + from.stride * offset));
+    return from.unary ? from.unary(a, from.state)
+                      : from.binary(a, load(from.b + from.stride * offset));
 }
 
 /* No store comes between the four, so the compiler is free to interleave their long chains. */
@@ -59,14 +61,16 @@ LOOP void each_block(char *dst, size_t n, size_t size, struct source from)
     store(dst + last, tail);
 }
 
-/* One vector in, one out. */
-LOOP void map_array(void *dst, const void *src, size_t n, size_t size, unary_kernel *kernel)
+/* One vector in, one out. The kernel may see an element twice. */
+LOOP void map_array(void *dst, const void *src, size_t n, size_t size, unary_kernel *kernel,
+                    vec *state)
 {
     size_t bytes = n * size;
     if (bytes > sizeof(vec))
-        each_block(dst, n, size, (struct source){.a = src, .stride = 1, .unary = kernel});
+        each_block(dst, n, size,
+                   (struct source){.a = src, .stride = 1, .unary = kernel, .state = state});
     else if (bytes > 0)
-        store_part(dst, kernel(load_part(src, bytes)), bytes);
+        store_part(dst, kernel(load_part(src, bytes), state), bytes);
 }
 
 /* A vector from each of two arrays in, one out. */

@@ -31,13 +31,14 @@
     }
 
 #define MAPPING(name, type, size, root)                    \
-    static inline vec name##_block(vec x)                  \
+    static inline vec name##_block(vec x, vec *state)      \
     {                                                      \
+        (void)state;                                       \
         return (vec)root((type)x);                         \
     }                                                      \
     static void name(void *dst, const void *src, size_t n) \
     {                                                      \
-        map_array(dst, src, n, size, name##_block);        \
+        map_array(dst, src, n, size, name##_block, NULL);  \
     }
 
 /* x·rsqrt(x) is NaN at zero. Converting to an integer mends that; a float result needs a mask. */

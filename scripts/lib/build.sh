@@ -35,7 +35,7 @@ configure() {
 # build NAME OPTION...
 build() {
     configure "$@"
-    quietly ninja -C "$builds/$1" all meson-test-prereq
+    quietly ninja --quiet -C "$builds/$1" all meson-test-prereq
 }
 
 everything=(--werror -Dauto_features=enabled)

@@ -13,13 +13,12 @@ static inline vec choose_by_sign(vec if_clear, vec if_set, vec sign)
         _mm256_castsi256_pd(if_clear), _mm256_castsi256_pd(if_set), _mm256_castsi256_pd(sign)));
 }
 
-static inline vec roots(vec x)
+static inline vec roots(vec x, vec *passed)
 {
     vec raised = _mm256_add_epi64(x, _mm256_set1_epi64x(EOSQR_F64_SMALLEST_NORMAL));
     vec is_normal =
         _mm256_cmpgt_epi64(raised, _mm256_set1_epi64x(2 * EOSQR_F64_SMALLEST_NORMAL - 1));
-    if (!_mm256_testc_si256(is_normal, _mm256_add_epi64(x, x)))
-        return f64_lane_by_lane(x);
+    *passed = _mm256_or_si256(*passed, _mm256_andnot_si256(is_normal, x));
 
     vec sum = _mm256_add_epi64(x, _mm256_set1_epi64x(EOSQR_F64_ONE));
     vec parity_and_fraction = _mm256_slli_epi64(sum, 11);
@@ -32,5 +31,5 @@ static inline vec roots(vec x)
 
 void eosqr_avx2_f64(double *dst, const double *src, size_t n)
 {
-    map_array(dst, src, n, sizeof *dst, roots);
+    root_floats(dst, src, n, sizeof *dst, roots);
 }

@@ -2,6 +2,7 @@
 #define EOSQR_SRC_AVX2_VECTOR_H
 
 #include <immintrin.h>
+#include <stdbool.h>
 
 typedef __m256i vec;
 
@@ -32,6 +33,11 @@ static inline vec pack_low_halves(vec a, vec b)
     __m256 halves =
         _mm256_shuffle_ps(_mm256_castsi256_ps(a), _mm256_castsi256_ps(b), _MM_SHUFFLE(2, 0, 2, 0));
     return _mm256_castps_si256(halves);
+}
+
+static inline bool any_set(vec v)
+{
+    return !_mm256_testz_si256(v, v);
 }
 
 /* x² + y² of interleaved pairs. The one sum that overflows is right when read as unsigned. */

@@ -2,6 +2,7 @@
 #define EOSQR_SRC_AVX512_VECTOR_H
 
 #include <immintrin.h>
+#include <stdbool.h>
 #include <stdint.h>
 
 typedef __m512i vec;
@@ -47,6 +48,11 @@ static inline vec low_halves(vec a, vec b)
 {
     vec evens = _mm512_setr_epi32(0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30);
     return _mm512_permutex2var_epi32(a, evens, b);
+}
+
+static inline bool any_set(vec v)
+{
+    return _mm512_test_epi32_mask(v, v) != 0;
 }
 
 /* x² + y² of interleaved pairs. The one sum that overflows is right when read as unsigned. */

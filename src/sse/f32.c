@@ -1,19 +1,15 @@
-/*
- * The rule of eosqr/floating.h in six integer instructions. Zeros pass through a blend; any other
- * lane that is not a positive normal number sends its vector down the slow path.
- */
+/* The rule of eosqr/floating.h in six integer instructions. specials.h sees to the other lanes. */
 #include "backend.h"
 #include "vector.h"
 
 #include "specials.h"
 
-static inline vec roots(vec x)
+static inline vec roots(vec x, vec *passed)
 {
     /* One more in the exponent takes infinity and NaN below zero. */
     vec raised = _mm_add_epi32(x, _mm_set1_epi32(EOSQR_F32_SMALLEST_NORMAL));
     vec is_normal = _mm_cmpgt_epi32(raised, _mm_set1_epi32(2 * EOSQR_F32_SMALLEST_NORMAL - 1));
-    if (!_mm_testc_si128(is_normal, _mm_add_epi32(x, x)))
-        return f32_lane_by_lane(x);
+    *passed = _mm_or_si128(*passed, _mm_andnot_si128(is_normal, x));
 
     vec sum = _mm_add_epi32(x, _mm_set1_epi32(EOSQR_F32_ONE));
     vec correction = _mm_abs_epi32(_mm_srai_epi32(_mm_slli_epi32(sum, 8), 12));
@@ -23,5 +19,5 @@ static inline vec roots(vec x)
 
 void eosqr_sse_f32(float *dst, const float *src, size_t n)
 {
-    map_array(dst, src, n, sizeof *dst, roots);
+    root_floats(dst, src, n, sizeof *dst, roots);
 }

@@ -13,15 +13,14 @@ static inline vec choose_by_sign(vec if_clear, vec if_set, vec sign)
                                           _mm_castsi128_pd(sign)));
 }
 
-static inline vec roots(vec x)
+static inline vec roots(vec x, vec *passed)
 {
     vec raised = _mm_add_epi64(x, _mm_set1_epi64x(EOSQR_F64_SMALLEST_NORMAL));
     /* There is no 64-bit comparison either, but the high halves decide. */
     vec high = _mm_shuffle_epi32(raised, _MM_SHUFFLE(3, 3, 1, 1));
     vec is_normal =
         _mm_cmpgt_epi32(high, _mm_set1_epi32((2 * EOSQR_F64_SMALLEST_NORMAL - 1) >> 32));
-    if (!_mm_testc_si128(is_normal, _mm_add_epi64(x, x)))
-        return f64_lane_by_lane(x);
+    *passed = _mm_or_si128(*passed, _mm_andnot_si128(is_normal, x));
 
     vec sum = _mm_add_epi64(x, _mm_set1_epi64x(EOSQR_F64_ONE));
     vec parity_and_fraction = _mm_slli_epi64(sum, 11);
@@ -34,5 +33,5 @@ static inline vec roots(vec x)
 
 void eosqr_sse_f64(double *dst, const double *src, size_t n)
 {
-    map_array(dst, src, n, sizeof *dst, roots);
+    root_floats(dst, src, n, sizeof *dst, roots);
 }

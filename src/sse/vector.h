@@ -2,6 +2,7 @@
 #define EOSQR_SRC_SSE_VECTOR_H
 
 #include <smmintrin.h>
+#include <stdbool.h>
 
 typedef __m128i vec;
 
@@ -26,6 +27,11 @@ static inline vec pack_low_halves(vec a, vec b)
     __m128 halves =
         _mm_shuffle_ps(_mm_castsi128_ps(a), _mm_castsi128_ps(b), _MM_SHUFFLE(2, 0, 2, 0));
     return _mm_castps_si128(halves);
+}
+
+static inline bool any_set(vec v)
+{
+    return !_mm_testz_si128(v, v);
 }
 
 /* x² + y² of interleaved pairs. The one sum that overflows is right when read as unsigned. */

@@ -77,7 +77,7 @@ void check_special_values(const struct kernel *kernel)
                              infinity + 1,
                              infinity + smallest_normal / 2,
                              sign - 1};
-    enum { LANES = 53 };
+    enum { LANES = 109 };
     for (size_t special = 0; special < 2 * COUNT_OF(magnitudes); special++) {
         for (size_t lane = 0; lane < LANES; lane++) {
             for (size_t i = 0; i < LANES; i++)
