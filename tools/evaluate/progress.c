@@ -1,5 +1,6 @@
 #include "progress.h"
 
+#include <pthread.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <unistd.h>
@@ -7,7 +8,7 @@
 static const char full_bar[] = "########################################";
 enum { BAR_WIDTH = sizeof full_bar - 1, LINE_WIDTH = BAR_WIDTH + sizeof "[] 100%" - 1 };
 
-/* Guarded by the lock on standard error. */
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static size_t done, total;
 static bool is_shown;
 
@@ -35,12 +36,12 @@ void progress_step(void)
 {
     if (!is_shown)
         return;
-    flockfile(stderr);
+    pthread_mutex_lock(&lock);
     int before = percent();
     done++;
     if (percent() != before)
         draw();
-    funlockfile(stderr);
+    pthread_mutex_unlock(&lock);
 }
 
 void progress_end(void)
