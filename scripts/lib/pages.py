@@ -1,0 +1,36 @@
+"""Puts generated tables into the pages under docs/."""
+
+import pathlib
+import re
+import sys
+from collections.abc import Sequence
+
+DOCS = pathlib.Path(__file__).resolve().parents[2] / "docs"
+
+
+def table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
+    """Markdown, padded so that it reads well on a terminal too."""
+    cells = [list(header)] + [[str(cell) for cell in row] for row in rows]
+    widths = [max(3, *map(len, column)) for column in zip(*cells)]
+    cells.insert(1, ["-" * widths[0]] + ["-" * (width - 1) + ":" for width in widths[1:]])
+    return "".join(
+        "| " + " | ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]) + " |\n"
+        for row in cells
+    )
+
+
+def replace(path: pathlib.Path, text: str) -> None:
+    partial = path.with_name(path.name + ".partial")
+    partial.write_text(text, encoding="utf-8")
+    partial.replace(path)
+
+
+def update(page: pathlib.Path, script: str, sections: dict[str, str]) -> None:
+    """Each section goes between <!-- SCRIPT: NAME --> and <!-- end -->."""
+    text = page.read_text(encoding="utf-8")
+    for name, section in sections.items():
+        place = re.search(f"<!-- {script}: {name} -->\n(.*?)<!-- end -->", text, re.DOTALL)
+        if not place:
+            sys.exit(f"{script}: {page} has lost the comments that mark the place for '{name}'")
+        text = f"{text[:place.start(1)]}\n{section.strip()}\n\n{text[place.end(1):]}"
+    replace(page, text)
