@@ -31,6 +31,8 @@ def main() -> None:
     if options.update_docs:
         pages.update(pages.DOCS / "performance.md", "scripts/bench", sections)
         if results:
+            headline = {"headline": speed.headline(results)}
+            pages.update(pages.DOCS.parent / "README.md", "scripts/bench", headline)
             pages.replace(pages.DOCS / "images/throughput.svg", speed.plot(results))
 
 

@@ -82,6 +82,24 @@ def in_cache(results: Results, contenders: list[str]) -> str:
     return pages.table(["", *results.backends, "Largest error"], rows)
 
 
+def headline(results: Results) -> str:
+    labels = {
+        ("u16", "eosqr"): "`uint16_t`, roots to 255",
+        ("u32", "eosqr"): "`uint32_t`, roots to 65,535",
+        ("f32", "eosqr"): "`float`",
+        ("f64", "eosqr"): "`double`",
+        ("cabs", "eosqr"): "I/Q magnitude",
+        ("u16", "eosqr_exact"): "Exact `uint16_t`",
+    }
+    backends = results.backends[1:]
+    rows = [
+        [label, *(results.cell(Case(kind, b, contender), "sqrt") for b in backends),
+         results.error(kind, contender)]
+        for (kind, contender), label in labels.items()
+    ]
+    return pages.table(["Array of", *backends, "Largest error"], rows)
+
+
 def one_value(results: Results) -> str:
     rows = []
     for kind in TYPES[:5]:
