@@ -5,11 +5,12 @@ import csv
 import json
 import os
 import pathlib
-import re
 import subprocess
 import sys
 import tempfile
 from typing import Any
+
+import pages
 
 Report = dict[str, dict[str, Any]]
 
@@ -63,9 +64,7 @@ def table(header: list[str], rows: dict[str, list[str]]) -> str:
     def label(name: str) -> str:
         return name + " †" * (name in PAPER_ERRORS and name != "eosqr")
 
-    lines = [header, ["---"] + ["--:"] * (len(header) - 1)]
-    lines += [[label(name), *cells] for name, cells in rows.items()]
-    return "".join(f"| {' | '.join(line)} |\n" for line in lines)
+    return pages.table(header, [[label(name), *cells] for name, cells in rows.items()])
 
 
 def beside(ours: list[str], papers: str) -> list[str]:
@@ -178,18 +177,6 @@ def fashion() -> str:
     return table(["Rooter", "Accuracy, %", "Predictions changed", "MAE", "MSE", "Largest"], rows)
 
 
-def update_page(sections: dict[str, str]) -> None:
-    text = PAGE.read_text(encoding="utf-8")
-    for name, section in sections.items():
-        pattern = f"(<!-- scripts/figures: {name} -->\n).*?(<!-- end -->)"
-        text, count = re.subn(pattern, f"\\1\n{section}\n\\2", text, flags=re.S)
-        if count != 1:
-            sys.exit(f"figures: {PAGE} has lost the comments that mark the place for '{name}'")
-    partial = PAGE.with_suffix(".partial")
-    partial.write_text(text, encoding="utf-8")
-    partial.replace(PAGE)
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/figures", description=__doc__)
     parser.add_argument("--classics", type=pathlib.Path, metavar="FOLDER",
@@ -208,7 +195,7 @@ def main() -> None:
             sections["mnist"] = mnist(options.mnist)
         sections.update(errors=errors(), cem=cem(), photograph=photograph(scratch))
     sections["fashion"] = fashion()
-    update_page(sections)
+    pages.update(PAGE, "scripts/figures", sections)
     print(f"Updated the pictures, and in {PAGE} the tables: {', '.join(sections)}")
 
 

@@ -22,4 +22,3 @@ check_sources = files(
 )
 tool_sources += check_sources
 tool_sources += files('vectors/stimulus.c', 'vectors/vectors.c', 'vectors/writer.c')
-tool_args += ['-DHAVE_CHECK', '-DHAVE_VECTORS']

@@ -17,7 +17,6 @@ if host_machine.cpu_family() == 'x86_64' and not get_option('b_sanitize').contai
 endif
 
 tool_sources += files('errors.c', 'errors_plot.c', 'metrics.c', 'selection.c', 'svg.c')
-tool_args += '-DHAVE_ERRORS'
 
 # eosqr cem carries the synthesis report, so that it needs neither Yosys nor a file when it runs.
 report = import('fs').read('../../docs/synthesis.csv').split()
@@ -34,7 +33,6 @@ foreach line : report
 endforeach
 configure_file(output: 'synthesis.h', configuration: {'SYNTHESIS_ROWS': ', '.join(rows)})
 tool_sources += files('cem.c', 'cem_plot.c', 'efficiency.c')
-tool_args += '-DHAVE_CEM'
 
 zlib = dependency('zlib', required: feature['datasets'])
 build_datasets = zlib.found()
