@@ -17,30 +17,19 @@ module lesq_ec (
 
     wire [15:0] m = radicand;
 
-    reg [7:0] shifted;  // m >> (k + 1), wherever it matters
-    always @*
-        if (m[15:8] != 0) begin
-            if      (m[15:14] != 0) shifted = m[15:8];
-            else if (m[13:12] != 0) shifted = m[14:7];
-            else if (m[11:10] != 0) shifted = m[13:6];
-            else                    shifted = m[12:5];
-        end else begin
-            shifted = m[11:4];
-        end
+    // The root when the leading one is in each of the four nibbles.
+    wire [8:0] sum = {leading_bits(m[15:13]), m[12:8]};
+    wire [7:0] root3 = m[15:14] != 0 ? (sum[8] ? 255 : sum[7:0])
+                                     : {leading_bits(m[13:11]), m[10:7]};
+    wire [6:0] root2 = m[11:10] != 0 ? {leading_bits(m[11:9]), m[8:6]}
+                                     : {1'b0, leading_bits(m[9:7]), m[6:5]};
+    wire [4:0] root1 = m[7:6] != 0 ? {leading_bits(m[7:5]), m[4]} : {1'b0, leading_bits(m[5:3])};
+    wire [1:0] root0 = m[3:2] != 0 ? {1'b1, &m[3:2]} : {1'b0, |m[1:0]};
 
-    reg [10:0] head;  // with two fraction bits
-    reg [7:0] sum;
-    integer k, i;
-    always @* begin
-        head = {8'b0, m[1:0] != 0, 2'b0};
-        if (m[3:2] != 0) head = {7'b0, 1'b1, &m[3:2], 2'b0};
-        for (k = 2; k < 8; k = k + 1)
-            if (m[2*k+:2] != 0) head = {7'b0, leading_bits(m[2*k-1+:3])} << k;
-        for (i = 0; i < 8; i = i + 1)
-            sum[i] = |(m >> 2 * i + 6) ? shifted[i] : head[i+2];
-    end
-
-    assign root = &m[15:13] ? 255 : sum;
+    assign root = m[15:12] != 0 ? root3
+                : m[11:8] != 0  ? {1'b0, root2}
+                : m[7:4] != 0   ? {3'b0, root1}
+                :                 {6'b0, root0};
 endmodule
 
 `default_nettype wire

@@ -1,5 +1,5 @@
-// MAHSQR at 16 bits: the exact root of all but the low T bits, and T / 2 more root bits from a shift
-// that stands in for a division. Needs eras.v.
+// MAHSQR at 16 bits: the exact root of all but the low T bits, and T / 2 more root bits from a
+// shift that stands in for a division. Needs eras.v.
 // A reconstruction from the EOSQR paper's description and error table, not its authors' code.
 `default_nettype none
 

@@ -74,8 +74,8 @@ module eosqr #(
             excess[i-3] = |(m >> 2 * i + 4) && h[i] != odd;
     end
 
-    // a - b is written ~b - ~a. A carry chain takes its first operand through LUTs of their own, and
-    // the upper bits of excess are constant, so they need none.
+    // a - b is written ~b - ~a. A carry chain takes its first operand through LUTs of their own,
+    // and the upper bits of excess are constant, so they need none.
     wire unused_low;
     assign {root, unused_low} = {~excess, 1'b0} - {~estimate, odd};
 endmodule

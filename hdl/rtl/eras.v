@@ -5,8 +5,8 @@
 `default_nettype none
 
 module eras #(
-    parameter integer WIDTH = 16,     // even, 4 to 64
-    parameter integer SHORT_ROWS = 4  // rows built from gates: so short that a carry chain would cost more
+    parameter integer WIDTH = 16,  // even, 4 to 64
+    parameter integer SHORT_ROWS = 4  // rows of gates: so short that a carry chain would cost more
 ) (
     input  wire [WIDTH-1:0]   radicand,
     output wire [WIDTH/2-1:0] root

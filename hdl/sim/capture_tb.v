@@ -17,8 +17,10 @@ module capture_tb #(
     // The sink never stalls, which keeps the latency fixed.
     eosqr_axis #(.WIDTH(WIDTH)) core (
         .aclk(clock), .aresetn(running),
-        .s_axis_tdata(radicand), .s_axis_tlast(1'b0), .s_axis_tvalid(offered), .s_axis_tready(ready),
-        .m_axis_tdata(root), .m_axis_tlast(unused_last), .m_axis_tvalid(valid), .m_axis_tready(1'b1)
+        .s_axis_tdata(radicand), .s_axis_tlast(1'b0),
+        .s_axis_tvalid(offered), .s_axis_tready(ready),
+        .m_axis_tdata(root), .m_axis_tlast(unused_last),
+        .m_axis_tvalid(valid), .m_axis_tready(1'b1)
     );
 
     verdict verdict ();

@@ -49,7 +49,7 @@ module eosqr_tb #(
             end else if ($value$plusargs("csv=%s", path)) begin
                 inputs.open(path, 1);
             end else begin
-                $display("FAIL: give +stimulus=FILE and +expected=FILE, or +mem=FILE, or +csv=FILE");
+                $display("FAIL: give +mem=FILE, +csv=FILE, or +stimulus=FILE and +expected=FILE");
                 verdict.failure;
             end
         end

@@ -1,5 +1,5 @@
-// Ends a simulation as a failure. Verilog-2005 has no $fatal and no exit status, so other simulators
-// than Icarus get $stop.
+// Ends a simulation as a failure. Verilog-2005 has no $fatal and no exit status, so other
+// simulators than Icarus get $stop.
 `timescale 1ns / 1ps
 `default_nettype none
 

@@ -93,7 +93,7 @@ class Files(HdlTest):
         (self.folder / "one").write_text("0\n")
         (self.folder / "two").write_text("0\n1\n")
         for plusargs, message in [
-            ([], "give +stimulus=FILE"),
+            ([], "give +mem=FILE"),
             (["+mem=absent"], "absent: cannot open the file"),
             (["+stimulus=two", "+expected=one"], "one:1: fewer roots than radicands"),
             (["+stimulus=one", "+expected=two"], "one:1: fewer radicands than roots"),
