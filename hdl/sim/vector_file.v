@@ -69,6 +69,7 @@ module vector_file;
                 end
                 skip_line;
             end
+            if (text == {HEADER, ","}) text = text >> 8;
             if (text != 0 && text != {8'b0, HEADER}) fail("expected the header radicand,root");
         end
     endtask

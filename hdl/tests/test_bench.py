@@ -69,6 +69,7 @@ class Files(HdlTest):
             ("mem", ("\ufeff" + ROWS).encode("utf-16-le")),
             ("mem", ("\ufeff" + ROWS).encode("utf-16-be")),
             ("csv", '"Radicand"; "Root"\r\n"0";"0"\r\n;\r\n32760; 184\r\n65535;254'),
+            ("csv", "radicand,root,\n0,0,\n32760,184,\n65535,254,\n"),
         ]:
             with self.subTest(content=content):
                 self.assertEqual(self.read(kind, content, 0), "PASS: 3 vectors\n")
