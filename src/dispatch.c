@@ -50,8 +50,15 @@ static const struct backend *find(const char *name)
     return NULL;
 }
 
+/* Inlined, the first call's work would give every call a stack frame. */
+#ifdef __GNUC__
+#define RARELY_CALLED __attribute__((cold, noinline))
+#else
+#define RARELY_CALLED
+#endif
+
 /* A choice that another thread has made meanwhile stands. */
-static const struct backend *choose_first(void)
+RARELY_CALLED static const struct backend *choose_first(void)
 {
     const struct backend *first = find(getenv("EOSQR_BACKEND"));
     if (!first)

@@ -41,7 +41,10 @@ class Results:
         self.backends = [b for b in ["scalar", "sse4.1", "avx2", "avx512", "neon"] if b in found]
 
     def ratio(self, case: Case, rival: str) -> float:
-        return self.rates[case] / self.rates[case._replace(contender=rival)]
+        # The memory's speed is that of the best copy, which need not be the widest.
+        backends = self.backends if rival == "copy" else [case.backend]
+        rivals = [case._replace(contender=rival, backend=backend) for backend in backends]
+        return self.rates[case] / max(self.rates[each] for each in rivals)
 
     def cell(self, case: Case, rival: str = "") -> str:
         if case not in self.rates:
@@ -144,13 +147,14 @@ def plot(results: Results) -> str:
         "set logscale x 2; set logscale y; set grid; set border 3; set tics nomirror",
         "set xtics ('8' 8, '64' 64, '512' 512, '4 K' 2**12, '32 K' 2**15, '256 K' 2**18,"
         " '2 M' 2**21, '16 M' 2**24, '128 M' 2**27)",
-        "set ytics (1, 2, 5, 10, 20, 50, 100, 200)",
+        "set ytics (1, 2, 5, 10, 20, 50, 100, 200); set yrange [1:300]; set key bottom center",
         "plot " + ", ".join(f"'-' with linespoints pt 7 ps 0.5 lw 2 lc '{colour}' title '{title}'"
                             for title, colour in lines.values()),
     ]
     for contender in lines:
         points = sorted((case.n or 4096, rate) for case, rate in results.rates.items()
-                        if case[:4] == ("u16", backend, contender, "uniform"))
+                        if case[:4] == ("u16", backend, contender, "uniform")
+                        and case.n not in [63, 65])
         script += [f"{n} {rate}" for n, rate in points] + ["e"]
     return subprocess.check_output("gnuplot", input="\n".join(script), encoding="utf-8")
 

@@ -14,8 +14,7 @@ import pages
 
 Report = dict[str, dict[str, Any]]
 
-DOCS = pathlib.Path(__file__).resolve().parents[2] / "docs"
-PAGE, IMAGES = DOCS / "evaluation.md", DOCS / "images"
+PAGE, IMAGES = pages.DOCS / "evaluation.md", pages.DOCS / "images"
 FASHION = pathlib.Path("/usr/share/datasets/fashion-mnist")
 ALL = ("--rooter", "all")
 
@@ -100,7 +99,7 @@ def cem() -> str:
         answer = f"No: {', '.join(moved)} move" if moved else "Yes"
         return [first, f"{lead:.2f} × {second}", "" if basis == "paper" else answer]
 
-    with open(DOCS / "synthesis.csv", encoding="utf-8") as file:
+    with open(pages.DOCS / "synthesis.csv", encoding="utf-8") as file:
         designs = {(row["design"], row["width"]): row for row in csv.DictReader(file)}
     plain, folded = designs["eosqr_reference", "16"], report["eosqr"]["synthesis"]
     cost = int(plain["luts"]) * float(plain["toggles"]) * float(plain["delay_ns"])
