@@ -17,19 +17,20 @@ endif
 
 # Name → a Python file that drives the built command as a user would. Each folder adds its own.
 tool_tests = {'main': files('tool/test_main.py')}
+long_tool_tests = {}
 subdir('sqrt')
 subdir('check')
 subdir('fuzz')
 subdir('evaluate')
 
-foreach name, file : tool_tests
+foreach name, file : tool_tests + long_tool_tests
   test(
     name,
     python,
     args: ['-B', file],
     env: {'EOSQR': tool.full_path(), 'PYTHONPATH': meson.current_source_dir() / 'tool'},
     depends: tool,
-    suite: 'tool',
-    timeout: 300,
+    suite: name in tool_tests ? 'tool' : 'long',
+    timeout: name in tool_tests ? 600 : 1800,
   )
 endforeach

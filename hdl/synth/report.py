@@ -10,10 +10,10 @@ import tempfile
 from typing import Optional
 
 import flows
+import pages
 import toggles
 from flows import Design
 
-BEGIN, END = "<!-- scripts/synth writes from here -->\n", "<!-- to here -->\n"
 
 DESIGNS = [
     ("eosqr", Design("rtl/eosqr.v", {"WIDTH": 16})),
@@ -76,17 +76,6 @@ def measure(name: str, design: Design) -> Result:
     return result
 
 
-def table(header: list[str], rows: list[list[object]]) -> str:
-    """Markdown, padded so that it reads well on a terminal too."""
-    cells = [header] + [[str(cell) for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells)]
-    cells.insert(1, ["-" * widths[0]] + ["-" * (width - 1) + ":" for width in widths[1:]])
-    return "".join(
-        "| " + " | ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]) + " |\n"
-        for row in cells
-    )
-
-
 def rooter_table(rooters: list[Result]) -> str:
     header = ["Design", "Bits", "LUTs", "CARRY4", "MUXF", "iCE40 cells", "iCE40 ns", "Toggles"]
     rows = []
@@ -94,12 +83,12 @@ def rooter_table(rooters: list[Result]) -> str:
         mark = " †" if result.design.source.startswith("rivals/") else ""
         paper = PAPER.get(result.name) if result.design.width == 16 else None
         rows.append([result.name + mark, *result.figures(), *(paper or ("", "", ""))])
-    return table(header + ["Paper LUTs", "Paper ns", "Paper mW"], rows)
+    return pages.table(header + ["Paper LUTs", "Paper ns", "Paper mW"], rows)
 
 
 def core_table(cores: list[Result]) -> str:
     header = ["Design", "Bits", "LUTs", "CARRY4", "MUXF", "Flip-flops", "iCE40 cells", "iCE40 MHz"]
-    return table(header, [
+    return pages.table(header, [
         [c.name, *c.sizes(), c.area.flip_flops, c.layout.cells, f"{1000 / c.layout.delay_ns:.0f}"]
         for c in cores
     ])
@@ -127,23 +116,6 @@ def csv(rooters: list[Result]) -> str:
     return "\n".join(lines) + "\n"
 
 
-def replace(path: pathlib.Path, text: str) -> None:
-    partial = path.with_name(path.name + ".partial")
-    partial.write_text(text, encoding="utf-8")
-    partial.replace(path)
-
-
-def update_docs(text: str, rooters: list[Result]) -> None:
-    docs = flows.HDL.parent / "docs"
-    page = docs / "hardware.md"
-    before, _, rest = page.read_text(encoding="utf-8").partition(BEGIN)
-    _, end, after = rest.partition(END)
-    if not end:
-        sys.exit(f"synth: {page} has lost the comments that mark where the report goes")
-    replace(page, before + BEGIN + text + END + after)
-    replace(docs / "synthesis.csv", csv(rooters))
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/synth", description=__doc__)
     parser.add_argument("--print-only", action="store_true", help="leave docs/ as it is")
@@ -158,7 +130,8 @@ def main() -> None:
         sys.exit(f"synth: {error}")
     print(text.strip())
     if not options.print_only:
-        update_docs(text, rooters)
+        pages.update(pages.DOCS / "hardware.md", "scripts/synth", {"report": text})
+        pages.replace(pages.DOCS / "synthesis.csv", csv(rooters))
 
 
 if __name__ == "__main__":

@@ -1,5 +1,5 @@
 tool_tests += {'errors': files('test_errors.py'), 'cem': files('test_cem.py')}
-long_tests = {'errors-32-bits': files('long_errors.py')}
+long_tool_tests += {'errors-32-bits': files('long_errors.py')}
 
 # ImageMagick stands for the programs that users' images come from and go to.
 magick = find_program('convert', required: false)
@@ -7,7 +7,7 @@ if build_images
   tool_tests += {'sobel': files('test_sobel.py'), 'kmeans': files('test_kmeans.py')}
   if magick.found()
     tool_tests += {'formats': files('test_formats.py'), 'bad-images': files('test_bad_images.py')}
-    long_tests += {'damaged-images': files('long_damaged_images.py')}
+    long_tool_tests += {'damaged-images': files('long_damaged_images.py')}
   else
     test('formats', skip, suite: 'tool')
     test('bad-images', skip, suite: 'tool')
@@ -17,17 +17,5 @@ endif
 
 if build_datasets
   tool_tests += {'knn': files('test_knn.py')}
-  long_tests += {'fashion-mnist': files('long_fashion_mnist.py')}
+  long_tool_tests += {'fashion-mnist': files('long_fashion_mnist.py')}
 endif
-
-foreach name, file : long_tests
-  test(
-    name,
-    python,
-    args: ['-B', file],
-    env: {'EOSQR': tool.full_path(), 'PYTHONPATH': meson.current_source_dir() / '../tool'},
-    depends: tool,
-    suite: 'long',
-    timeout: 1800,
-  )
-endforeach
