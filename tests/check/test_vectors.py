@@ -77,7 +77,7 @@ class Vectors(ToolTest):
         self.refused("vectors", "--count", -1, saying="--count takes")
         self.refused("vectors", "out.csv", saying="--out")
         self.refused("vectors", "--stimulus", "in", saying="need --format mem")
-        self.refused(*"vectors --format mem --stimulus a --expected a".split(), saying="two out")
+        self.refused(*"vectors --format mem --stimulus a --expected ./a".split(), saying="two out")
 
     def test_one_bad_path_spares_the_other_file(self):
         self.write("in", "precious")

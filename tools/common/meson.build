@@ -1,1 +1,10 @@
-tool_sources += files('cli.c', 'input.c', 'json.c', 'lines.c', 'number.c', 'output.c', 'text.c')
+tool_sources += files(
+  'cli.c',
+  'input.c',
+  'json.c',
+  'lines.c',
+  'number.c',
+  'output.c',
+  'paths.c',
+  'text.c',
+)

@@ -4,43 +4,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "common/cli.h"
 #include "common/json.h"
 #include "common/output.h"
-
-static bool is_same_file(const char *a, const char *b)
-{
-    struct stat first, second;
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
-}
-
-static const char *name_in(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-static char *folder_of(const char *path)
-{
-    const size_t length = (size_t)(name_in(path) - path);
-    char *folder = allocate(length + sizeof ".", 1);
-    memcpy(folder, path, length);
-    folder[length] = '.';
-    return folder;
-}
-
-/* For files that may not exist yet. */
-static bool is_same_place(const char *a, const char *b)
-{
-    char *first = folder_of(a), *second = folder_of(b);
-    const bool is_same = strcmp(name_in(a), name_in(b)) == 0 && is_same_file(first, second);
-    free(first);
-    free(second);
-    return is_same || is_same_file(a, b);
-}
+#include "common/paths.h"
 
 static void check_output(const char *path, const char *input_path)
 {
@@ -71,7 +39,7 @@ void gallery_take_operands(struct gallery *gallery, int argc, char **argv)
     if (!gallery->sheet_path)
         return;
     check_output(gallery->sheet_path, gallery->input_path);
-    if (is_same_place(gallery->sheet_path, gallery->output_path))
+    if (is_same_file(gallery->sheet_path, gallery->output_path))
         fail("%s: the contact sheet needs a name of its own", gallery->sheet_path);
 }
 

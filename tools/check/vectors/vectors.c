@@ -6,6 +6,7 @@
 #include "commands.h"
 #include "common/cli.h"
 #include "common/output.h"
+#include "common/paths.h"
 #include "stimulus.h"
 #include "writer.h"
 
@@ -110,7 +111,7 @@ static void settle_paths(struct request *request)
         paths[CONTENT_PAIRS] = "-";
     for (size_t i = 0; i < COUNT_OF(request->paths); i++)
         for (size_t j = 0; j < i; j++)
-            if (paths[i] && paths[j] && strcmp(paths[i], paths[j]) == 0)
+            if (paths[i] && paths[j] && is_same_file(paths[i], paths[j]))
                 fail("'%s' is named for two outputs", paths[i]);
 }
 

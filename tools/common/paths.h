@@ -1,0 +1,9 @@
+#ifndef EOSQR_TOOLS_PATHS_H
+#define EOSQR_TOOLS_PATHS_H
+
+#include <stdbool.h>
+
+/* Whether two paths lead to one file, which need not exist yet. */
+bool is_same_file(const char *a, const char *b);
+
+#endif
