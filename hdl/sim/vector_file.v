@@ -15,6 +15,7 @@ module vector_file;
     reg [8*1024-1:0] name;
     reg [4:0] radix;
     integer handle, c;
+    integer missing;  // of the words that a comment declares
     integer utf16;  // 0, or the first byte of the byte-order mark
 
     task fail(input [8*64-1:0] cause);
@@ -80,6 +81,7 @@ module vector_file;
             name = path;
             radix = is_csv ? 10 : 16;
             line = 0;
+            missing = 0;
             utf16 = 0;
             handle = $fopen(name, "rb");
             if (handle == 0) fail("cannot open the file");
@@ -115,6 +117,26 @@ module vector_file;
         fail(radix == 10 ? "expected a decimal number" : "expected a hexadecimal number");
     endtask
 
+    // eosqr vectors declares a file's length as "// 512 words of 8 bits".
+    task read_comment;
+        integer count;
+        reg [8*9-1:0] text;
+        begin
+            count = 0;
+            text = 0;
+            while (c == "/" || c == " ") advance;
+            while (c >= "0" && c <= "9") begin
+                count = 10 * count + c - 48;
+                advance;
+            end
+            while (text[71:64] == 0 && c >= " ") begin
+                text = {text[63:0], c[7:0]};
+                advance;
+            end
+            if (text == " words of") missing = count;
+        end
+    endtask
+
     // Skips blank lines and // comments, and fails on a row that does not have `columns` words.
     task read_row(input integer columns);
         begin
@@ -129,9 +151,12 @@ module vector_file;
                 if (c == "/") begin
                     advance;
                     if (c != "/") fail_on_character;
+                    read_comment;
                 end
                 skip_line;
             end
+            missing = missing - words;
+            if (words == 0 && missing > 0) fail("the file has fewer words than it declares");
             if (words != 0 && words != columns)
                 fail(columns == 1 ? "expected one word a line" : "expected a radicand and a root");
         end

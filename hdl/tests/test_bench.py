@@ -85,6 +85,7 @@ class Files(HdlTest):
             ("mem", ROWS + "ffff 01fe", "v:5: the value does not fit in 8 bits"),
             ("mem", f"1{'0' * 40} 0", "v:1: the value does not fit in 16 bits"),
             ("mem", ROWS + "0004", "v:5: expected a radicand and a root"),
+            ("mem", "// 4 words of 16 bits\n4 2", "v:2: the file has fewer words than it declares"),
             ("mem", "00x4 0002", "v:1: expected a hexadecimal number"),
         ]:
             with self.subTest(content=content):

@@ -84,6 +84,11 @@ class Memories(CheckTest):
         self.refused("check", "in", "in", saying="named for both")
         self.refused("check", "in", "absent", saying="absent: No such file")
 
+    def test_a_memory_with_fewer_words_than_it_declares(self):
+        lines = self.eosqr("vectors", "--format", "mem").stdout.splitlines(keepends=True)
+        self.refused("check", self.write("cut.mem", "".join(lines[:50])),
+                     saying="cut.mem: line 50: .* 96 of the 131072 words")
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -19,7 +19,7 @@ struct history {
 
 static struct history history_begin(unsigned latency)
 {
-    uint64_t size = 1;
+    size_t size = 1;
     while (size <= latency || size <= MAX_TRIED_LATENCY)
         size *= 2;
     return (struct history){allocate(size, sizeof(struct past_input)), size - 1, 0};

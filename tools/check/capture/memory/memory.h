@@ -12,6 +12,9 @@ struct memory {
     uint64_t address;      /* of the word last read, which is the current token */
     uint64_t next_address; /* unless the file gives another */
     struct {
+        uint64_t declared_words; /* by the comment from eosqr vectors, or 0 */
+    } readmem;
+    struct {
         unsigned address_radix;
         uint64_t depth;
         uint64_t repeats; /* of the word, still to come in a range */
