@@ -37,10 +37,18 @@ foreach isa, flags : isa_flags
     include_directories: [public_include, private_include],
     gnu_symbol_visibility: 'hidden',
     pic: true,
-    override_options: ['b_lto=false'],
+    override_options: ['b_lto=false', 'unity=off'],
   )
   backend_args += '-DHAVE_' + isa.to_upper()
 endforeach
+
+# Linked with fast math, a shared library sets flush-to-zero in every program that loads it. Only a
+# later -O cancels -Ofast.
+no_fast_math_startup = cc.get_supported_link_arguments(
+  '-O2',
+  '-fno-fast-math',
+  '-fno-unsafe-math-optimizations',
+)
 
 libeosqr = library(
   'eosqr',
@@ -49,9 +57,11 @@ libeosqr = library(
   c_args: backend_args + ['-DVERSION="@0@"'.format(meson.project_version())],
   include_directories: public_include,
   link_whole: kernel_libs,
+  link_args: no_fast_math_startup,
   gnu_symbol_visibility: 'hidden',
   version: meson.project_version(),
   soversion: 0,
+  override_options: ['unity=off'],
   install: true,
 )
 eosqr_dep = declare_dependency(include_directories: public_include, link_with: libeosqr)

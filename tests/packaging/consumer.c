@@ -12,5 +12,8 @@ int main(void)
     eosqr_u16_array(&root, &m, 1);
 #endif
     printf("%d\n", root);
-    return 0;
+
+    /* Nothing has switched on flush-to-zero. */
+    volatile float subnormal = 1e-40F;
+    return subnormal * 2 == 0;
 }

@@ -109,10 +109,17 @@ class Consumers(unittest.TestCase):
         self.assertFalse((self.folder / "build/subprojects/eosqr/tools/eosqr").exists())
 
     def test_subproject_of_a_c_parent(self):
-        self.build_as_subproject("c")
+        self.build_as_subproject("c", "-Dunity=on")
 
     def test_subproject_of_a_cpp_parent_linked_statically(self):
         self.build_as_subproject("cpp", "-Deosqr:default_library=static", "-Db_lto=true")
+
+    def test_a_fast_math_build_leaves_its_callers_subnormals_alone(self):
+        self.here("meson", "setup", "build", self.repository, *NO_EXTRAS, "--buildtype=debug",
+                  CFLAGS="-Ofast -ffast-math -funsafe-math-optimizations")
+        self.here("meson", "compile", "-C", "build")
+        self.here("cc", f"-I{SOURCE / 'include'}", "consumer.c", "-Lbuild/src", "-leosqr")
+        self.assert_works("a.out", LD_LIBRARY_PATH="build/src")
 
     def test_installed_tool_and_man_page(self):
         self.assertEqual(run(self.prefix / "bin/eosqr", "sqrt", "32760"), "184\n")
