@@ -1,4 +1,4 @@
-/* What the other headers share. Names that start with eosqr_detail_ are not interface. */
+/* What the other headers share. Macros, and names that start with eosqr_detail_, are private. */
 #ifndef EOSQR_BASE_H
 #define EOSQR_BASE_H
 
@@ -28,7 +28,7 @@
 #endif
 #endif
 
-/* The scale of m is half its bit length, rounded down: 2^scale is the power of two nearest √m. */
+/* The scale of m is half its bit length, rounded down: 2^scale is within √2 times of √m. */
 #if EOSQR_HAVE_CLZ
 
 static inline unsigned eosqr_detail_scale_u32(uint32_t m)
@@ -81,7 +81,7 @@ static inline unsigned eosqr_detail_scale_u64(uint64_t m)
     return by_16 + eosqr_detail_scale_u32(high | EOSQR_CAST(uint32_t, m) >> by_16 >> by_16);
 }
 
-/* On a 32-bit CPU a 64-bit shift branches on whether its count is below 32, unless it must be. */
+/* A 32-bit CPU branches in a 64-bit shift whose count might reach 32. Neither of these can. */
 static inline uint64_t eosqr_detail_shift(uint64_t m, unsigned by)
 {
     return m >> (by / 2 % 32) >> ((by + 1) / 2 % 32);

@@ -9,7 +9,11 @@
 #ifndef EOSQR_DROPIN_H
 #define EOSQR_DROPIN_H
 
-#if defined(__cplusplus)
+#if defined(__ASSEMBLER__)
+
+/* Assembly files often share a program's flags. */
+
+#elif defined(__cplusplus)
 
 #include <cmath>
 #include <math.h>
@@ -21,27 +25,26 @@ namespace std
 using ::eosqr_f32;
 }
 
-#define sqrtf(x) eosqr_f32(x)
+#define sqrtf(...) eosqr_f32(__VA_ARGS__)
 
 #else
 
 #ifdef __GNUC__
 /*
  * This header comes before the program's own #define _GNU_SOURCE or the like, which would be
- * ignored if any libc header had been read by then. So it reads none. When <math.h> does come, the
- * macros below turn its prototypes into harmless redeclarations of the inline functions.
+ * ignored if any libc header had been read by then. So it reads none, and only borrows the names
+ * of <stdint.h>. When <math.h> does come, the macros below turn its prototypes into harmless
+ * redeclarations of the inline functions.
  */
 #pragma GCC system_header
 #define EOSQR_DETAIL_HAVE_STDINT_TYPES
-typedef __INT16_TYPE__ int16_t;
-typedef __INT32_TYPE__ int32_t;
-typedef __INT64_TYPE__ int64_t;
-typedef __UINT8_TYPE__ uint8_t;
-typedef __UINT16_TYPE__ uint16_t;
-typedef __UINT32_TYPE__ uint32_t;
-typedef __UINT64_TYPE__ uint64_t;
-double(sqrt)(double);
-float(sqrtf)(float);
+#define int16_t __INT16_TYPE__
+#define int32_t __INT32_TYPE__
+#define int64_t __INT64_TYPE__
+#define uint8_t __UINT8_TYPE__
+#define uint16_t __UINT16_TYPE__
+#define uint32_t __UINT32_TYPE__
+#define uint64_t __UINT64_TYPE__
 
 /* For programs built as C89. */
 #pragma push_macro("inline")
@@ -49,6 +52,17 @@ float(sqrtf)(float);
 #define inline __inline__
 #include "generic.h"
 #pragma pop_macro("inline")
+
+#undef int16_t
+#undef int32_t
+#undef int64_t
+#undef uint8_t
+#undef uint16_t
+#undef uint32_t
+#undef uint64_t
+
+double(sqrt)(double);
+float(sqrtf)(float);
 #else
 #include <math.h>
 
@@ -57,8 +71,8 @@ float(sqrtf)(float);
 
 #undef sqrt
 #undef sqrtf
-#define sqrt(x) eosqr_f64(x)
-#define sqrtf(x) eosqr_f32(x)
+#define sqrt(...) eosqr_f64(__VA_ARGS__)
+#define sqrtf(...) eosqr_f32(__VA_ARGS__)
 
 #endif
 

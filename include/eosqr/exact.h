@@ -2,6 +2,8 @@
 #ifndef EOSQR_EXACT_H
 #define EOSQR_EXACT_H
 
+#include <stdint.h>
+
 #include "integer.h"
 
 #ifndef EOSQR_HAVE_SQRT

@@ -1,12 +1,12 @@
 /*
  * EOSQR for one integer, with shifts and adds alone: no branch, multiplier or FPU.
  *
- * The paper's two cases fold into one. With p the power of two nearest √m,
+ * The paper's two cases fold into one. With p the power of two nearest √m by ratio,
  *
  *     t = (p + m / p) / 2        one step of Heron's method from p, by shifts
  *     q = t − |t / 8 − p / 8|    which overshoots more the further t is from p
  *
- * where each division truncates, and q = t while t < 16.
+ * where each division truncates, and the correction is left out while t < 16.
  * For every m, 0.9921·√m − 2 < q < 1.0165·√m + 1, and q never falls as m rises.
  */
 #ifndef EOSQR_INTEGER_H

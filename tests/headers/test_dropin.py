@@ -3,7 +3,7 @@
 import itertools
 import unittest
 
-from compiler import CompilerTest
+from compiler import INCLUDE, CompilerTest
 
 C = ["gcc", "clang"]
 CPP = ["g++", "clang++"]
@@ -47,6 +47,19 @@ class DropIn(CompilerTest):
         headers = ["stdint.h", "inttypes.h", "sys/types.h", "complex.h", "eosqr.h", "math.h"]
         preamble = "\n".join(f"#include <{header}>" for header in headers)
         self.check(C, preamble, '"%g %d", sqrt(2), eosqr_u16(255)', "1.4375 15")
+
+    def test_the_program_may_have_its_own_integer_types_and_prototype(self):
+        preamble = "typedef unsigned long long uint64_t;\nextern double sqrt(double);"
+        self.check(C, preamble, '"%g", sqrt((uint64_t)2)', "1.4375")
+
+    def test_commas_in_the_argument(self):
+        self.check(C, "#include <math.h>", '"%g", sqrt((double[]){1, 2}[1])', "1.4375")
+        preamble = "template <int A, int B> float sum() { return A + B; }"
+        self.check(CPP, preamble, '"%g", sqrtf(sum<1, 1>())', "1.4375")
+
+    def test_an_assembly_file(self):
+        (self.folder / "a.S").write_text("nop\n")
+        self.output_of("gcc", "-include", INCLUDE / "eosqr/dropin.h", "-c", "a.S")
 
     def test_tgmath_can_follow(self):
         self.check(C, "#include <tgmath.h>", '"%g", sqrt(4.0)', "2", "-lm")

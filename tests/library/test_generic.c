@@ -20,6 +20,17 @@ static void wide_integers_are_not_narrowed(void **state)
     assert_int_equal(eosqr_sqrt(ULLONG_MAX), reference_root(ULLONG_MAX));
 }
 
+static void bit_fields_and_bool(void **state)
+{
+    struct {
+        unsigned wide : 20;
+        int negative : 5;
+    } fields = {66248, -4};
+    assert_int_equal(eosqr_sqrt(fields.wide), 257);
+    assert_int_equal(eosqr_sqrt(fields.negative), 0);
+    assert_int_equal(eosqr_sqrt((bool)true), 1);
+}
+
 static void negative_integers_give_zero(void **state)
 {
     assert_int_equal(eosqr_sqrt((signed char)-1), 0);
@@ -46,9 +57,8 @@ static void the_argument_is_evaluated_once(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(wide_integers_are_not_narrowed),
-        cmocka_unit_test(negative_integers_give_zero),
-        cmocka_unit_test(floating_types_are_kept),
+        cmocka_unit_test(wide_integers_are_not_narrowed), cmocka_unit_test(bit_fields_and_bool),
+        cmocka_unit_test(negative_integers_give_zero),    cmocka_unit_test(floating_types_are_kept),
         cmocka_unit_test(the_argument_is_evaluated_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
