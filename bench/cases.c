@@ -135,6 +135,8 @@ static void add_cases_of(struct entry *entry)
     if (strcmp(name, "eosqr") == 0) {
         add_case(entry, ZEROS, in_l1, 0);
         add_case(entry, UNIFORM, in_l1 - 1, 1);
+        if (contender->type == F32 || contender->type == F64)
+            add_case(entry, NEGATIVES, in_l1, 0);
     }
     if (contender->type == U16 && (strcmp(name, "eosqr") == 0 || strcmp(name, "sqrt") == 0 ||
                                    strcmp(name, "rsqrt") == 0 || contender->kind == COPY))

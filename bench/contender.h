@@ -11,6 +11,7 @@ enum kind {
     EOSQR,    /* must give the bits of the inline function */
     EXACT,    /* must give floor(√m) */
     ESTIMATE, /* must be near the root */
+    CLIPPED,  /* the same, where the root fits an int16_t */
     COPY,     /* only moves the same bytes */
     CHAIN,    /* feeds each root into the next input, to show latency */
     THREADED, /* as EOSQR, but only worth timing on a large array */

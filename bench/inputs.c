@@ -10,7 +10,7 @@ const struct type_info types[TYPE_COUNT] = {
     [HYPOT] = {"hypot", 4, 2},
 };
 
-const char *const spread_names[SPREAD_COUNT] = {"uniform", "bit_lengths", "zeros"};
+const char *const spread_names[SPREAD_COUNT] = {"uniform", "bit_lengths", "zeros", "negatives"};
 
 static uint64_t draw(unsigned short seed[3], enum spread spread, int bits)
 {
@@ -23,7 +23,7 @@ static uint64_t draw(unsigned short seed[3], enum spread spread, int bits)
 
 static int16_t component(uint64_t bits)
 {
-    return (int16_t)((int)(bits / 2 * 23170 / 32767) * (bits % 2 ? -1 : 1));
+    return (int16_t)((int)(bits / 2) * (bits % 2 ? -1 : 1));
 }
 
 void fill_inputs(void *src, enum type type, enum spread spread, size_t n)
@@ -33,6 +33,7 @@ void fill_inputs(void *src, enum type type, enum spread spread, size_t n)
     unsigned short seed[3] = {1, 2, 3};
     for (size_t i = 0; i < fresh; i++) {
         uint64_t value = draw(seed, spread, type >= CABS ? 16 : 8 * (int)types[type].in_size);
+        double sign = spread == NEGATIVES && erand48(seed) < 1.0 / 16 ? -1 : 1;
         switch (type) {
         case U16:
             ((uint16_t *)src)[i] = (uint16_t)value;
@@ -44,15 +45,20 @@ void fill_inputs(void *src, enum type type, enum spread spread, size_t n)
             ((uint64_t *)src)[i] = value;
             break;
         case F32:
-            ((float *)src)[i] = (float)value;
+            ((float *)src)[i] = (float)(sign * (double)value);
             break;
         case F64:
-            ((double *)src)[i] = (double)value;
+            ((double *)src)[i] = sign * (double)value;
             break;
         default:
             ((int16_t *)src)[2 * i] = component(value);
             ((int16_t *)src)[2 * i + 1] = component(draw(seed, spread, 16));
         }
+    }
+    /* Random pairs would miss the one with the largest error. */
+    if (type >= CABS) {
+        int16_t *halves = src;
+        halves[0] = halves[type == CABS ? 1 : fresh] = INT16_MAX;
     }
     size_t size = types[type].in_size;
     for (size_t i = fresh; i < n; i += fresh)

@@ -15,12 +15,13 @@ enum spread {
     UNIFORM,
     BIT_LENGTHS, /* each bit length as likely as any other */
     ZEROS,       /* uniform, but half of the values are zero */
+    NEGATIVES,   /* uniform, but one float in 16 is below zero */
     SPREAD_COUNT
 };
 
 extern const char *const spread_names[SPREAD_COUNT];
 
-/* The same values on every run. Pairs stay within ±23170, so a magnitude fits VOLK's int16_t. */
+/* The same values on every run. No pair has −32768, whose energy would overflow the rivals. */
 void fill_inputs(void *src, enum type type, enum spread spread, size_t n);
 
 #endif

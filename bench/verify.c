@@ -54,7 +54,7 @@ static bool is_sane(enum kind kind, struct roots roots)
 {
     if (kind == EXACT)
         return roots.actual == roots.exact;
-    if (kind == ESTIMATE)
+    if (kind == ESTIMATE || kind == CLIPPED)
         return fabs(roots.actual - roots.exact) <= 1 + roots.exact / 128;
     return roots.actual == roots.eosqr;
 }
@@ -65,11 +65,13 @@ double verify(const struct contender *contender)
         return -1;
     enum type type = contender->type;
     double largest = 0;
-    for (enum spread spread = 0; spread < SPREAD_COUNT; spread++) {
+    for (enum spread spread = 0; spread <= ZEROS; spread++) {
         fill_inputs(&src, type, spread, COUNT);
         contender->run(&dst, &src, COUNT);
         for (size_t i = 0; i < COUNT; i++) {
             struct roots roots = roots_at(type, i);
+            if (contender->kind == CLIPPED && roots.exact >= INT16_MAX)
+                continue;
             if (!is_sane(contender->kind, roots)) {
                 fprintf(stderr, "%s %s on %s gave %.17g where the root is %.17g\n",
                         types[type].name, contender->name, eosqr_backend(), roots.actual,

@@ -18,7 +18,7 @@ static inline bool has_specials(vec passed, size_t size)
 }
 
 /* A lane that was rooted, or lies past the array's end, is 0 in passed. */
-static __attribute__((noinline)) void root_lanes(char *dst, vec passed, size_t size)
+LOOP void root_lanes(char *dst, vec passed, size_t size)
 {
     char lanes[sizeof(vec)];
     store(lanes, passed);

@@ -1,6 +1,6 @@
 /*
- * Before AVX-512, only MXCSR can make a conversion to float round toward zero. Switching it for a
- * whole array costs about as much as 20 roots, and saves the guard instructions on all the others.
+ * Before AVX-512, only MXCSR can make a conversion to float round toward zero. Switching it once
+ * for a whole array saves guarding every conversion against a carry.
  * The fences keep the loop's loads and stores, and so its arithmetic, between the two switches.
  */
 #ifndef EOSQR_SRC_TRUNCATION_H

@@ -132,6 +132,15 @@ def u16_shapes(results: Results) -> str:
     return pages.table(["", *results.backends], rows)
 
 
+def unusual_floats(results: Results) -> str:
+    spreads = {"Half of them zero": "zeros", "One in 16 negative": "negatives"}
+    rows = [
+        [label, *(results.cell(Case("f32", b, "eosqr", spread)) for b in results.backends)]
+        for label, spread in spreads.items()
+    ]
+    return pages.table(["4,096 floats", *results.backends], rows)
+
+
 def plot(results: Results) -> str:
     backend = results.backends[-1]
     lines = {
@@ -165,4 +174,5 @@ def sections(results: Results) -> dict[str, str]:
         "rivals": in_cache(results, ["eras", "table", "sleef", "volk"]),
         "inline": one_value(results),
         "shapes": u16_shapes(results),
+        "floats": unusual_floats(results),
     }

@@ -14,6 +14,6 @@ static void cabs_i16(void *dst, const void *src, size_t n)
 
 const struct contender volk_contenders[] = {
     {"volk", F32, ESTIMATE, f32},
-    {"volk", CABS, ESTIMATE, cabs_i16},
+    {"volk", CABS, CLIPPED, cabs_i16},
     {0},
 };
