@@ -18,8 +18,8 @@ struct entry {
 struct timed_case {
     struct bench_case bench; /* first, so that the shim's pointer is one to the whole */
     struct entry *entry;
-    enum spread spread;
     size_t offset; /* elements by which both arrays miss a cache line */
+    enum spread spread;
     bool is_headline;
 };
 

@@ -4,7 +4,7 @@ import pages
 from speed import MEMORY, Case, Results
 
 # Type, contender, rival and size → the least ratio on each back end. Size 0 is in L1.
-TARGETS = {
+TARGETS: dict[tuple[str, str, str, int], dict[str, float]] = {
     ("u16", "eosqr", "sqrt", 0): {"scalar": 1.1, "sse4.1": 2.2, "avx2": 2.2, "avx512": 3.5},
     ("u16", "eosqr_inline", "sqrt", 0): {"scalar": 1.1},
     ("u16", "eosqr", "eras", 0): {"scalar": 5},

@@ -45,9 +45,8 @@ static inline uint16_t eosqr_exact_u32(uint32_t m)
 static inline uint32_t eosqr_exact_u64(uint64_t m)
 {
     double half = EOSQR_CAST(double, EOSQR_CAST(int64_t, m >> 1 | 1));
-    /* NOLINTNEXTLINE(bugprone-incorrect-roundings): the root is positive */
-    uint64_t q =
-        EOSQR_CAST(uint64_t, EOSQR_CAST(int64_t, eosqr_detail_hardware_sqrt(2 * half) + 0.5));
+    double raised_root = eosqr_detail_hardware_sqrt(2 * half) + 0.5;
+    uint64_t q = EOSQR_CAST(uint64_t, EOSQR_CAST(int64_t, raised_root));
     return EOSQR_CAST(uint32_t, q - ((m - q * q) >> 63));
 }
 

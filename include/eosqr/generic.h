@@ -71,16 +71,13 @@ EOSQR_DETAIL_EACH_TYPE(EOSQR_DETAIL_OVERLOAD)
 #elif defined(__STDC_VERSION__) && __STDC_VERSION__ >= 201112L
 
 /* NOLINTNEXTLINE(bugprone-macro-parentheses): a type name cannot take them */
-#define EOSQR_DETAIL_ASSOCIATION(type, rooter) \
-    type:                                      \
-    rooter,
+#define EOSQR_DETAIL_ASSOCIATION(type, rooter) , type : (rooter)
+#define EOSQR_DETAIL_ASSOCIATIONS EOSQR_DETAIL_EACH_TYPE(EOSQR_DETAIL_ASSOCIATION)
 
 /* _Bool and gcc's bit-fields widen to long long. Any other type is left with 0 to call. */
 #define EOSQR_DETAIL_WIDENED(x) _Generic((x) + 0LL, long long : eosqr_detail_i64, default : 0)
 
-#define eosqr_sqrt(x)                                                      \
-    _Generic((x), EOSQR_DETAIL_EACH_TYPE(EOSQR_DETAIL_ASSOCIATION) default \
-             : EOSQR_DETAIL_WIDENED(x))(x)
+#define eosqr_sqrt(x) _Generic((x)EOSQR_DETAIL_ASSOCIATIONS, default : EOSQR_DETAIL_WIDENED(x))(x)
 
 #endif
 
