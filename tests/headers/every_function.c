@@ -1,4 +1,4 @@
-/* One copy of each approximate function, to compile for other targets and inspect. */
+/* One copy of each function, to compile for other targets and inspect. */
 #include <eosqr.h>
 
 #define WRAP(out, name, in)     \
@@ -11,6 +11,9 @@
 WRAP(uint8_t, u16, uint16_t)
 WRAP(uint16_t, u32, uint32_t)
 WRAP(uint32_t, u64, uint64_t)
+WRAP(uint8_t, exact_u16, uint16_t)
+WRAP(uint16_t, exact_u32, uint32_t)
+WRAP(uint32_t, exact_u64, uint64_t)
 WRAP(float, f32, float)
 WRAP(double, f64, double)
 
