@@ -1,4 +1,4 @@
-check_sources = files(
+tool_sources += files(
   'capture/capture.c',
   'capture/memory/coe.c',
   'capture/memory/memories.c',
@@ -19,6 +19,7 @@ check_sources = files(
   'diagnose.c',
   'model.c',
   'report.c',
+  'vectors/stimulus.c',
+  'vectors/vectors.c',
+  'vectors/writer.c',
 )
-tool_sources += check_sources
-tool_sources += files('vectors/stimulus.c', 'vectors/vectors.c', 'vectors/writer.c')

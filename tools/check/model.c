@@ -1,12 +1,9 @@
 #include "model.h"
 
-#include <string.h>
-
 #include <eosqr.h>
 
 #include "common/cli.h"
-
-enum { MAX_ROOTERS = 32 };
+#include "common/rooter_option.h"
 
 const struct model eosqr_model = {.name = "eosqr"};
 const struct model exact_model = {.name = "exact", .is_exact = true};
@@ -18,13 +15,10 @@ struct model model_choose(const char *rooter_name, bool is_exact)
     if (is_exact)
         fail("--exact and --rooter each choose the rooter; give one of them");
 
-    const char *names[MAX_ROOTERS + 1] = {0};
-    for (size_t i = 0; i < rooter_count && i < MAX_ROOTERS; i++)
-        names[i] = rooters[i].name;
-    const struct rooter *rooter = &rooters[option_choice("--rooter", rooter_name, names)];
+    const struct rooter *rooter = option_rooter(rooter_name, false);
     return (struct model){
         .name = rooter->name,
-        .is_exact = strcmp(rooter->name, "eras") == 0,
+        .is_exact = rooter == EXACT_ROOTER,
         .rival = rooter->is_reconstruction ? rooter : NULL,
     };
 }

@@ -6,5 +6,6 @@ tool_sources += files(
   'number.c',
   'output.c',
   'paths.c',
+  'rooter_option.c',
   'text.c',
 )

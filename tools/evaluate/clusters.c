@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "common/cli.h"
+#include "common/random.h"
 #include "parallel.h"
 #include "vectorised.h"
 
@@ -32,15 +33,6 @@ struct job {
 static uint8_t channel_of(const struct image *image, size_t pixel, size_t channel)
 {
     return image->channels == 1 ? image->pixels[pixel] : image->pixels[RGB * pixel + channel];
-}
-
-/* SplitMix64, so that a seed means the same on every system. */
-static uint64_t next_random(uint64_t *state)
-{
-    uint64_t bits = *state += UINT64_C(0x9E3779B97F4A7C15);
-    bits = (bits ^ bits >> 30) * UINT64_C(0xBF58476D1CE4E5B9);
-    bits = (bits ^ bits >> 27) * UINT64_C(0x94D049BB133111EB);
-    return bits ^ bits >> 31;
 }
 
 struct palette seed_palette(const struct image *image, size_t count, uint64_t seed)

@@ -1,22 +1,15 @@
 #include "selection.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "common/cli.h"
 #include "common/json.h"
+#include "common/rooter_option.h"
 
 struct selection select_rooters(const char *name)
 {
-    const char **choices = allocate(rooter_count + 2, sizeof *choices);
-    for (size_t i = 0; i < rooter_count; i++)
-        choices[i] = rooters[i].name;
-    choices[rooter_count] = "all";
-    size_t choice = option_choice("--rooter", name, choices);
-    free(choices);
-    if (choice == rooter_count)
-        return (struct selection){rooters, rooter_count};
-    return (struct selection){&rooters[choice], 1};
+    const struct rooter *rooter = option_rooter(name, true);
+    return rooter ? (struct selection){rooter, 1} : (struct selection){rooters, rooter_count};
 }
 
 bool has_reconstruction(struct selection selection)

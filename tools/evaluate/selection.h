@@ -4,9 +4,6 @@
 
 #include "rooters/rooters.h"
 
-#define DEFAULT_ROOTER (&rooters[0])
-#define EXACT_ROOTER (&rooters[1])
-
 #define RECONSTRUCTION_NOTE "* a reconstruction from the paper's description, not its authors' code"
 
 #define ROOTER_HELP                                                                   \

@@ -20,6 +20,8 @@ struct rooter {
 /* EOSQR first, then ERAS, which is exact. */
 extern const struct rooter rooters[];
 extern const size_t rooter_count;
+#define DEFAULT_ROOTER (&rooters[0])
+#define EXACT_ROOTER (&rooters[1])
 
 /* NULL if there is none of that name. */
 const struct rooter *rooter_find(const char *name);

@@ -1,6 +1,7 @@
 #include "stimulus.h"
 
 #include "common/number.h"
+#include "common/random.h"
 
 /* 0, 1 and 2, then 2^r − 1, 2^r and 2^r + 1 from r = 2 up, and last the largest value. */
 static uint64_t seam_count(unsigned width)
@@ -13,15 +14,6 @@ static uint64_t seam(uint64_t index)
     if (index < 3)
         return index;
     return all_ones((unsigned)(index / 3 + 1)) + index % 3;
-}
-
-/* SplitMix64, by Steele, Lea and Flood. */
-static uint64_t next_random(uint64_t *state)
-{
-    uint64_t bits = *state += UINT64_C(0x9E3779B97F4A7C15);
-    bits = (bits ^ (bits >> 30)) * UINT64_C(0xBF58476D1CE4E5B9);
-    bits = (bits ^ (bits >> 27)) * UINT64_C(0x94D049BB133111EB);
-    return bits ^ (bits >> 31);
 }
 
 struct stimulus stimulus_begin(unsigned width, uint64_t random_count, uint64_t seed)
