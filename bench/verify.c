@@ -67,6 +67,9 @@ double verify(const struct contender *contender)
     double largest = 0;
     for (enum spread spread = 0; spread <= ZEROS; spread++) {
         fill_inputs(&src, type, spread, COUNT);
+        /* Random pairs would miss the one with the largest error. */
+        if (type == CABS || type == HYPOT)
+            src.i16[0] = src.i16[type == CABS ? 1 : COUNT] = INT16_MAX;
         contender->run(&dst, &src, COUNT);
         for (size_t i = 0; i < COUNT; i++) {
             struct roots roots = roots_at(type, i);

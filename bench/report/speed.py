@@ -54,8 +54,6 @@ class Results:
 
     def error(self, kind: str, contender: str) -> str:
         error = self.errors[kind, contender]
-        if error < 0:
-            return ""
         if kind.startswith("f"):
             return "rounding" if error < 1e-6 else f"{100 * error:.3g}%"
         return f"{error:,.0f}"

@@ -2,12 +2,8 @@
 #include <math.h>
 
 #include "contender.h"
-#include "eras.h"
+#include "scalar_eras.h"
 #include "scalar_loop.h"
-
-DEFINE_ERAS(eras_16, uint32_t, int32_t, uint32_t, 16)
-DEFINE_ERAS(eras_32, uint32_t, int32_t, uint32_t, 32)
-DEFINE_ERAS(eras_64, uint64_t, int64_t, uint64_t, 64)
 
 static uint8_t table[1 << 16];
 
