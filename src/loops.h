@@ -14,7 +14,7 @@
 typedef vec unary_kernel(vec, vec *state);
 typedef vec binary_kernel(vec, vec);
 
-/* Everything here but a and b is a constant once the loop is inlined. */
+/* Everything here but a, b and state is a constant once the loop is inlined. */
 struct source {
     const char *a, *b;
     size_t stride; /* bytes that a and b advance for each byte of output */

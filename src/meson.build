@@ -68,7 +68,5 @@ eosqr_dep = declare_dependency(include_directories: public_include, link_with: l
 meson.override_dependency('eosqr', eosqr_dep)
 
 # The project's own programs link statically where they can, so they run from any prefix.
-eosqr_static_dep = declare_dependency(
-  include_directories: public_include,
-  link_with: get_option('default_library') == 'both' ? libeosqr.get_static_lib() : libeosqr,
-)
+libeosqr_static = get_option('default_library') == 'both' ? libeosqr.get_static_lib() : libeosqr
+eosqr_static_dep = declare_dependency(include_directories: public_include, link_with: libeosqr_static)

@@ -13,9 +13,7 @@
 #include "tally.h"
 
 #ifdef HAVE_ROOTERS
-extern "C" {
 #include "rooters.h"
-}
 #endif
 
 namespace

@@ -7,8 +7,9 @@ source scripts/lib/packages.sh
 
 builds=$(realpath -m "${EOSQR_BUILDS:-build}")
 
-demo_packages=(meson ninja-build gcc g++ libc6-dev pkg-config libbenchmark-dev libpng-dev
-    libjpeg-dev libtiff-dev libexif-dev libnetpbm-dev zlib1g-dev)
+tool_packages=(meson ninja-build gcc libc6-dev pkg-config libpng-dev libjpeg-dev libtiff-dev
+    libexif-dev libnetpbm-dev zlib1g-dev)
+demo_packages=("${tool_packages[@]}" g++ libbenchmark-dev)
 # shellcheck disable=SC2034 # the scripts read it
 full_packages=("${demo_packages[@]}" libvolk2-dev libsleef-dev libcmocka-dev clang libclang-rt-dev
     llvm verilator iverilog yosys imagemagick)

@@ -10,11 +10,12 @@ has_archive = get_option('default_library') != 'shared'
 tests_folder = meson.project_source_root() / 'tests'
 foreach name : ['tables', 'memories', 'numbers']
   if clang.found() and has_archive and get_option('b_sanitize') == 'none'
-    archive = get_option('default_library') == 'both' ? libeosqr.get_static_lib() : libeosqr
     test(
       'fuzz ' + name,
       python,
-      args: ['-B', files('fuzz.py'), clang.full_path(), archive, meson.current_build_dir(), name],
+      args: [
+        '-B', files('fuzz.py'), clang.full_path(), libeosqr_static, meson.current_build_dir(), name,
+      ],
       env: {
         'PYTHONPATH': [tests_folder / 'tool', tests_folder / 'check'],
       },

@@ -66,7 +66,7 @@ static void against_the_guard_pages(void **state)
 
 static void every_alignment(void **state)
 {
-    static const size_t lengths[] = {1, 7, 17, 33, 64, 65, 389};
+    static const size_t lengths[] = {1, 7, 17, 33, 64, 65, 131, 389};
     FOR_EACH_KERNEL (kernel)
         for (size_t out = 0; out < LINE; out += kernel->out_size)
             for (size_t in = 0; in < LINE; in += kernel->in_size)
