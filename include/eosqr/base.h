@@ -13,6 +13,12 @@
 #define EOSQR_CAST(type, value) ((type)(value))
 #endif
 
+#ifdef __GNUC__
+#define EOSQR_LIKELY(condition) __builtin_expect(condition, 1)
+#else
+#define EOSQR_LIKELY(condition) (condition)
+#endif
+
 /*
  * Where the CPU cannot count leading zeros, the compiler's builtin calls a helper that branches on
  * the data, so a branchless search takes its place.

@@ -4,6 +4,7 @@
 
 #include <stdint.h>
 
+#include "hardware.h"
 #include "integer.h"
 
 #ifndef EOSQR_HAVE_SQRT
@@ -16,19 +17,6 @@
 #endif
 
 #if EOSQR_HAVE_SQRT
-
-/* __builtin_sqrt would call libm to set errno. */
-static inline double eosqr_detail_hardware_sqrt(double x)
-{
-#if defined(__aarch64__)
-    __asm__("fsqrt %d0, %d0" : "+w"(x));
-#elif defined(__AVX__)
-    __asm__("vsqrtsd %0, %0, %0" : "+x"(x));
-#else
-    __asm__("sqrtsd %0, %0" : "+x"(x));
-#endif
-    return x;
-}
 
 /* √(k² − 1) is at least 2^−17 below k, far more than any rounding of a double. */
 static inline uint16_t eosqr_exact_u32(uint32_t m)

@@ -16,6 +16,8 @@ WRAP(uint16_t, exact_u32, uint32_t)
 WRAP(uint32_t, exact_u64, uint64_t)
 WRAP(float, f32, float)
 WRAP(double, f64, double)
+WRAP(float, exact_f32, float)
+WRAP(double, exact_f64, double)
 
 uint16_t hypot_i16(int16_t x, int16_t y);
 uint16_t hypot_i16(int16_t x, int16_t y)
