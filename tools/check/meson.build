@@ -7,7 +7,6 @@ tool_sources += files(
   'capture/memory/tokens.c',
   'capture/probe.c',
   'capture/source.c',
-  'capture/table/cells.c',
   'capture/table/columns.c',
   'capture/table/layout.c',
   'capture/table/plain.c',

@@ -1,4 +1,5 @@
 tool_sources += files(
+  'cells.c',
   'cli.c',
   'input.c',
   'json.c',

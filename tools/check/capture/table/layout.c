@@ -21,8 +21,8 @@ const struct cells *try_split(struct layout *layout, const char *line, char sepa
 
 const struct cells *split_row(struct layout *layout, char *line, struct place place)
 {
-    const struct columns *vivado_columns = layout->is_vivado ? &layout->columns : NULL;
-    enum split split = split_cells(&layout->cells, line, layout->separator, vivado_columns);
+    const struct raw_quotes *raw = layout->is_vivado ? &layout->vivado_quotes : NULL;
+    enum split split = split_cells(&layout->cells, line, layout->separator, raw);
     if (split == SPLIT_OPEN_QUOTE)
         fail_at(place, "the quote in column %zu is not closed", layout->cells.count + 1);
     if (split == SPLIT_TOO_MANY)

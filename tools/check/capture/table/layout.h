@@ -2,8 +2,9 @@
 #ifndef EOSQR_TOOLS_LAYOUT_H
 #define EOSQR_TOOLS_LAYOUT_H
 
-#include "cells.h"
 #include "check/capture/source.h"
+#include "columns.h"
+#include "common/cells.h"
 
 /* In the order that they are tried: a cell holds a comma more often than a semicolon. */
 #define SEPARATORS ";\t,| "
@@ -17,6 +18,7 @@ struct layout {
     struct columns columns;
     const struct column *sample_in_buffer; /* or NULL */
     const struct column *sample_in_window; /* or NULL */
+    struct raw_quotes vivado_quotes;
     struct cells cells;
     char names[MAX_LINE_LENGTH + 1];
     char scratch[MAX_LINE_LENGTH + 1];

@@ -106,6 +106,9 @@ bool read_vivado_layout(struct layout *layout, struct source *source)
         source_seek(source, index);
         read_radix_row(layout, source);
     }
+    for (size_t i = 0; i < layout->columns.count; i++)
+        if (layout->columns.list[i].is_ascii)
+            layout->vivado_quotes.lengths[i] = (layout->columns.list[i].probe.width + 7) / 8;
     layout->format = "vivado-ila";
     layout->is_vivado = true;
     return true;

@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-#include "columns.h"
+#include "lines.h"
 
 enum { MAX_CELLS = MAX_LINE_LENGTH / 16 };
 
@@ -19,11 +19,13 @@ struct cells {
 
 enum split { SPLIT_DONE, SPLIT_OPEN_QUOTE, SPLIT_TOO_MANY };
 
-/*
- * The cells point into line, which is changed. Quotes are CSV's, unless vivado_columns is given:
- * Vivado escapes nothing between its quotes.
- */
+/* Quotes between which nothing is escaped, as Vivado writes them. */
+struct raw_quotes {
+    size_t lengths[MAX_CELLS]; /* of the quoted text in each column; 0 if it is not known */
+};
+
+/* The cells point into line, which is changed. Quotes are CSV's if raw is NULL. */
 enum split split_cells(struct cells *cells, char *line, char separator,
-                       const struct columns *vivado_columns);
+                       const struct raw_quotes *raw);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "common/text.h"
+#include "text.h"
 
 static size_t separator_length(const char *at, char separator)
 {
@@ -32,9 +32,8 @@ static char *closing_csv_quote(char *text)
 }
 
 /* Text of a known length may hold anything, even a quote and then a separator. */
-static char *closing_vivado_quote(char *text, char separator, const struct column *column)
+static char *closing_raw_quote(char *text, char separator, size_t length)
 {
-    size_t length = column && column->is_ascii ? (column->probe.width + 7) / 8 : 0;
     if (length > 0 && strnlen(text, length) == length && text[length] == '"' &&
         ends_cell(text + length + 1, separator))
         return text + length;
@@ -46,7 +45,7 @@ static char *closing_vivado_quote(char *text, char separator, const struct colum
 }
 
 enum split split_cells(struct cells *cells, char *line, char separator,
-                       const struct columns *vivado_columns)
+                       const struct raw_quotes *raw)
 {
     cells->count = cells->filled = 0;
     for (char *at = line;;) {
@@ -58,9 +57,8 @@ enum split split_cells(struct cells *cells, char *line, char separator,
 
         char *quote = NULL;
         if (*at == '"') {
-            quote = vivado_columns ? closing_vivado_quote(at + 1, separator,
-                                                          column_at(vivado_columns, cells->count))
-                                   : closing_csv_quote(at + 1);
+            quote = raw ? closing_raw_quote(at + 1, separator, raw->lengths[cells->count])
+                        : closing_csv_quote(at + 1);
             if (!quote)
                 return SPLIT_OPEN_QUOTE;
             at = quote + 1;
