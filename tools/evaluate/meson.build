@@ -1,22 +1,28 @@
-# The widest set of clones that this toolchain and C library can make; see vectorised.h. Their
-# resolvers run before ThreadSanitizer is ready.
-if host_machine.cpu_family() == 'x86_64' and not get_option('b_sanitize').contains('thread')
+# A folder for each command. shared/ serves any of them; gallery/ and image/ serve sobel and kmeans.
+
+# The widest set of clones that works here; see shared/vectorised.h. The probe must run, because
+# musl links clones but cannot load them. Their resolvers run before ThreadSanitizer is ready.
+if (host_machine.cpu_family() == 'x86_64' and meson.can_run_host_binaries()
+    and not get_option('b_sanitize').contains('thread'))
   foreach clones : ['-DCLONE_AVX512', '-DCLONE_AVX2']
-    if cc.links(
-      '''#include "vectorised.h"
+    probe = cc.run(
+      '''#include "shared/vectorised.h"
       VECTORISED static int twice(int x) { return 2 * x; }
-      int main(int argc, char **argv) { return twice(argc) + !argv; }''',
+      int main(int argc, char **argv) { return twice(argc) != 2 || !argv; }''',
       args: [clones, '-Werror'],
       include_directories: include_directories('.'),
       name: 'target_clones with ' + clones,
     )
+    if probe.compiled() and probe.returncode() == 0
       tool_args += clones
       break
     endif
   endforeach
 endif
 
-tool_sources += files('errors.c', 'errors_plot.c', 'metrics.c', 'selection.c', 'svg.c')
+tool_sources += files('shared/selection.c', 'shared/svg.c')
+tool_sources += files('errors/errors.c', 'errors/metrics.c', 'errors/plot.c')
+tool_sources += files('cem/cem.c', 'cem/efficiency.c', 'cem/plot.c')
 
 # eosqr cem carries the synthesis report, so that it needs neither Yosys nor a file when it runs.
 report = import('fs').read('../../docs/synthesis.csv').split()
@@ -32,22 +38,35 @@ foreach line : report
   endif
 endforeach
 configure_file(output: 'synthesis.h', configuration: {'SYNTHESIS_ROWS': ', '.join(rows)})
-tool_sources += files('cem.c', 'cem_plot.c', 'efficiency.c')
 
-zlib = dependency('zlib', required: feature['datasets'])
+is_posix = host_machine.system() != 'windows'
+datasets = feature['datasets'].require(is_posix, error_message: 'knn needs a POSIX system')
+images = feature['images'].require(is_posix, error_message: 'sobel and kmeans need a POSIX system')
+
+zlib = dependency('zlib', required: datasets)
 build_datasets = zlib.found()
 if build_datasets
-  tool_sources += files('idx.c', 'knn.c', 'neighbours.c', 'progress.c', 'squares.c')
+  tool_sources += files('knn/idx.c', 'knn/knn.c', 'knn/neighbours.c', 'knn/progress.c', 'knn/squares.c')
   tool_deps += zlib
   tool_args += '-DHAVE_DATASETS'
 endif
 
-subdir('image')
+image_libraries = [cc.find_library('netpbm', has_headers: 'netpbm/pam.h', required: images)]
+build_images = image_libraries[0].found()
+foreach name : ['libpng', 'libjpeg', 'libtiff-4', 'libexif']
+  library = dependency(name, required: images, include_type: 'system')
+  image_libraries += library
+  build_images = build_images and library.found()
+endforeach
 if build_images
-  tool_sources += files('clusters.c', 'edges.c', 'gallery.c', 'kmeans.c', 'sobel.c')
+  tool_sources += files('image/bmp.c', 'image/image.c', 'image/jpeg.c', 'image/normalise.c')
+  tool_sources += files('image/png.c', 'image/pnm.c', 'image/tiff.c')
+  tool_sources += files('gallery/gallery.c', 'gallery/lettering.c', 'gallery/quality.c', 'gallery/sheet.c')
+  tool_sources += files('sobel/edges.c', 'sobel/sobel.c', 'kmeans/clusters.c', 'kmeans/kmeans.c')
+  tool_deps += image_libraries
   tool_args += '-DHAVE_IMAGES'
 endif
 
 if build_datasets or build_images
-  tool_sources += files('distance.c', 'parallel.c')
+  tool_sources += files('shared/distance.c', 'shared/parallel.c')
 endif

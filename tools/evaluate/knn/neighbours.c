@@ -3,10 +3,10 @@
 #include <stdlib.h>
 
 #include "common/cli.h"
-#include "parallel.h"
+#include "evaluate/shared/parallel.h"
+#include "evaluate/shared/vectorised.h"
 #include "progress.h"
 #include "squares.h"
-#include "vectorised.h"
 
 /* A task takes a batch of test images past the training set, a cacheful at a time. */
 enum { BATCH = 128, TRAINING_BLOCK = 256 };

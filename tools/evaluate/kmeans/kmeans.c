@@ -6,7 +6,7 @@
 #include "commands.h"
 #include "common/cli.h"
 #include "common/json.h"
-#include "gallery.h"
+#include "evaluate/gallery/gallery.h"
 
 static const char help[] =
     "Usage: eosqr kmeans IN OUT [OPTION]...\n\n"

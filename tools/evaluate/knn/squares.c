@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "common/cli.h"
-#include "vectorised.h"
+#include "evaluate/shared/vectorised.h"
 
 enum { VECTOR_BYTES = 64, VECTOR_LANES = VECTOR_BYTES / sizeof(int16_t) };
 

@@ -2,9 +2,9 @@
 #ifndef EOSQR_TOOLS_GALLERY_H
 #define EOSQR_TOOLS_GALLERY_H
 
-#include "image/quality.h"
-#include "image/sheet.h"
-#include "selection.h"
+#include "evaluate/shared/selection.h"
+#include "quality.h"
+#include "sheet.h"
 
 #define SHEET_HELP                                                                   \
     "  --sheet FILE     where the contact sheet goes. With --rooter all, OUT gets\n" \

@@ -1,7 +1,7 @@
 #ifndef EOSQR_TOOLS_LETTERING_H
 #define EOSQR_TOOLS_LETTERING_H
 
-#include "image.h"
+#include "evaluate/image/image.h"
 
 enum { LETTER_WIDTH = 12, LETTER_HEIGHT = 14 };
 

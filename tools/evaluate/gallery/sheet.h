@@ -2,7 +2,7 @@
 #ifndef EOSQR_TOOLS_SHEET_H
 #define EOSQR_TOOLS_SHEET_H
 
-#include "image.h"
+#include "evaluate/image/image.h"
 
 struct sheet {
     struct image page;

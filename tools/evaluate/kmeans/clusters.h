@@ -2,8 +2,8 @@
 #ifndef EOSQR_TOOLS_CLUSTERS_H
 #define EOSQR_TOOLS_CLUSTERS_H
 
-#include "distance.h"
-#include "image/image.h"
+#include "evaluate/image/image.h"
+#include "evaluate/shared/distance.h"
 
 enum { MAX_COLOURS = 256, RGB = 3 };
 

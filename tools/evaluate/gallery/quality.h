@@ -2,7 +2,7 @@
 #ifndef EOSQR_TOOLS_QUALITY_H
 #define EOSQR_TOOLS_QUALITY_H
 
-#include "image.h"
+#include "evaluate/image/image.h"
 
 struct quality {
     double psnr; /* in dB, and infinite for equal images */

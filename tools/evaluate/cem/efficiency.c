@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "common/cli.h"
+#include "evaluate/errors/metrics.h"
 #include "evaluate/synthesis.h"
-#include "metrics.h"
 
 const struct basis_name basis_names[BASES] = {
     {"paper", "The paper's errors", "the paper's hardware", "pJ"},

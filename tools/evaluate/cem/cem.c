@@ -1,11 +1,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "cem_plot.h"
 #include "commands.h"
 #include "common/cli.h"
 #include "common/json.h"
-#include "selection.h"
+#include "evaluate/shared/selection.h"
+#include "plot.h"
 
 static const char help[] =
     "Usage: eosqr cem [OPTION]...\n\n"

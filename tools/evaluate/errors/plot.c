@@ -1,11 +1,11 @@
-#include "errors_plot.h"
+#include "plot.h"
 
 #include <math.h>
 #include <stdlib.h>
 
 #include "common/cli.h"
+#include "evaluate/shared/svg.h"
 #include "metrics.h"
-#include "svg.h"
 
 enum { SLICES = 256 };
 enum { PAGE_WIDTH = 900, MARGIN = 60, GAP = 50, CURVES_HEIGHT = 300, ERROR_HEIGHT = 130 };

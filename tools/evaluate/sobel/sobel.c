@@ -6,7 +6,7 @@
 #include "common/cli.h"
 #include "common/json.h"
 #include "edges.h"
-#include "gallery.h"
+#include "evaluate/gallery/gallery.h"
 
 static const char help[] =
     "Usage: eosqr sobel IN OUT [OPTION]...\n\n"

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "common/cli.h"
-#include "evaluate/parallel.h"
-#include "evaluate/vectorised.h"
+#include "evaluate/shared/parallel.h"
+#include "evaluate/shared/vectorised.h"
 
 /* A task goes down one strip of one channel, which keeps the window's rows in the cache. */
 enum { WINDOW = 11, STRIP = 128 };

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "vectorised.h"
+#include "evaluate/shared/vectorised.h"
 
 struct tally {
     uint64_t sum, sum_of_squares;

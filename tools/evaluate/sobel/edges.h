@@ -1,7 +1,7 @@
 #ifndef EOSQR_TOOLS_EDGES_H
 #define EOSQR_TOOLS_EDGES_H
 
-#include "image/image.h"
+#include "evaluate/image/image.h"
 #include "rooters/rooters.h"
 
 /* Turns an RGB image into its BT.601 luma. A grey one stays as it is. */

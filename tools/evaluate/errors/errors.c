@@ -5,9 +5,9 @@
 #include "commands.h"
 #include "common/cli.h"
 #include "common/json.h"
-#include "errors_plot.h"
+#include "evaluate/shared/selection.h"
 #include "metrics.h"
-#include "selection.h"
+#include "plot.h"
 
 static const char help[] =
     "Usage: eosqr errors [OPTION]...\n\n"

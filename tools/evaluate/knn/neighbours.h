@@ -2,7 +2,7 @@
 #ifndef EOSQR_TOOLS_NEIGHBOURS_H
 #define EOSQR_TOOLS_NEIGHBOURS_H
 
-#include "distance.h"
+#include "evaluate/shared/distance.h"
 #include "idx.h"
 
 enum { MAX_K = 1000 };

@@ -1,7 +1,7 @@
 #ifndef EOSQR_TOOLS_ERRORS_PLOT_H
 #define EOSQR_TOOLS_ERRORS_PLOT_H
 
-#include "selection.h"
+#include "evaluate/shared/selection.h"
 
 /* Draws the rooters' curves together, then each one's error against the true root, as SVG. */
 void plot_errors(const char *path, struct selection selection, unsigned width);

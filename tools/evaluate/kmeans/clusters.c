@@ -5,8 +5,8 @@
 
 #include "common/cli.h"
 #include "common/random.h"
-#include "parallel.h"
-#include "vectorised.h"
+#include "evaluate/shared/parallel.h"
+#include "evaluate/shared/vectorised.h"
 
 enum { TASKS = 32, DRAWS_PER_COLOUR = 16 };
 

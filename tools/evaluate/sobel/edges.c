@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "common/cli.h"
-#include "vectorised.h"
+#include "evaluate/shared/vectorised.h"
 
 VECTORISED static void take_luma(uint8_t *restrict grey, const uint8_t *restrict rgb, size_t n)
 {
