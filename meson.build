@@ -34,6 +34,11 @@ foreach name : ['tool', 'images', 'datasets', 'examples', 'tests', 'benchmarks',
   feature += {name: get_option(name).disable_auto_if(meson.is_subproject())}
 endforeach
 
+is_windows = host_machine.system() == 'windows'
+foreach name : ['images', 'datasets', 'tests', 'benchmarks', 'hdl']
+  feature += {name: feature[name].require(not is_windows, error_message: 'it needs POSIX')}
+endforeach
+
 # Sweeps and fuzzing are in the suite 'long', which runs only with --setup long.
 add_test_setup('quick', exclude_suites: ['long'], is_default: not meson.is_subproject())
 add_test_setup('long')

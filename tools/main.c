@@ -7,6 +7,7 @@
 
 #include "commands.h"
 #include "common/cli.h"
+#include "common/system.h"
 
 static const struct command {
     const char *name;
@@ -74,6 +75,7 @@ static int run(int argc, char **argv)
 
 int main(int argc, char **argv)
 {
+    prepare_streams();
     int status = run(argc, argv);
     if (fflush(stdout) != 0 || ferror(stdout))
         fail("standard output: %s", strerror(errno));

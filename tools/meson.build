@@ -1,6 +1,6 @@
 build_tool = feature['tool'].require(
-  host_machine.system() != 'windows' and cc.has_header_symbol('getopt.h', 'getopt_long'),
-  error_message: 'the eosqr command needs a POSIX system',
+  cc.has_header_symbol('getopt.h', 'getopt_long'),
+  error_message: 'the eosqr command needs a POSIX system or MinGW-w64',
 ).allowed()
 if not build_tool
   subdir_done()
@@ -13,7 +13,7 @@ tool_dep = declare_dependency(
 )
 
 # Each folder adds its own.
-tool_sources = files('backends.c', 'main.c')
+tool_sources = files('backends.c', 'main.c', 'common/system_posix.c', 'common/system_windows.c')
 tool_deps = [tool_dep]
 tool_args = []
 subdir('common')
@@ -21,6 +21,14 @@ subdir('rooters')
 subdir('sqrt')
 subdir('check')
 subdir('evaluate')
+
+if is_windows
+  tool_sources += import('windows').compile_resources('eosqr.rc', depend_files: 'eosqr.manifest')
+  # One file, with no DLL of the compiler's to copy beside it.
+  tool_deps += declare_dependency(link_args: '-static')
+  # MinGW's isinf and its like narrow their argument in a branch that is never taken.
+  tool_args += '-Wno-float-conversion'
+endif
 
 tool = executable('eosqr', tool_sources, c_args: tool_args, dependencies: tool_deps, install: true)
 install_man('eosqr.1')

@@ -1,4 +1,4 @@
-"""Runs the command named by $EOSQR in a scratch folder."""
+"""Runs the command named by $EOSQR in a scratch folder, under Wine if it is an .exe."""
 
 import os
 import pathlib
@@ -7,6 +7,10 @@ import tempfile
 import unittest
 
 EOSQR = os.path.abspath(os.environ["EOSQR"])
+IS_WINDOWS = EOSQR.endswith(".exe")
+LAUNCHER = ["wine"] if IS_WINDOWS else []
+
+posix_only = unittest.skipIf(IS_WINDOWS, "Windows has no such thing")
 
 
 class ToolTest(unittest.TestCase):
@@ -25,7 +29,7 @@ class ToolTest(unittest.TestCase):
     def eosqr(self, *arguments, status=0, stdin=b"", env=None):
         """Asserts the exit status, and returns the result with stdout and stderr as text."""
         result = subprocess.run(
-            [EOSQR, *map(str, arguments)],
+            [*LAUNCHER, EOSQR, *map(str, arguments)],
             input=stdin.encode() if isinstance(stdin, str) else stdin,
             capture_output=True,
             cwd=self.folder,

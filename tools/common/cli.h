@@ -8,10 +8,17 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
+/* To gcc for Windows, plain printf means Microsoft's, which lacks %zu. */
+#if defined(_WIN32) && !defined(__clang__)
+#define PRINTF_LIKE(text, values) __attribute__((format(gnu_printf, text, values)))
+#else
+#define PRINTF_LIKE(text, values) __attribute__((format(printf, text, values)))
+#endif
+
 enum { EXIT_MISMATCH = 1, EXIT_UNUSABLE = 2 };
 
 /* Prints "eosqr: " and the message, and exits with EXIT_UNUSABLE. */
-_Noreturn void fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
+_Noreturn void fail(const char *format, ...) PRINTF_LIKE(1, 2);
 
 /* Zeroed memory, or a failure. */
 void *allocate(size_t count, size_t size) __attribute__((returns_nonnull, malloc));

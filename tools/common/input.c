@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -25,8 +26,10 @@ void input_close(struct input input)
 
 size_t input_read_some(struct input input, void *bytes, size_t size)
 {
+    /* Windows counts in an int. */
+    unsigned wanted = size < INT_MAX ? (unsigned)size : INT_MAX;
     ssize_t count;
-    while ((count = read(input.descriptor, bytes, size)) < 0)
+    while ((count = read(input.descriptor, bytes, wanted)) < 0)
         if (errno != EINTR)
             fail("%s: %s", input.name, strerror(errno));
     return (size_t)count;

@@ -8,6 +8,8 @@
 
 #include <stdint.h>
 
+#include "cli.h"
+
 /* Bytes in a line, without its ending. The fuzzers lower it to put it within their reach. */
 #ifndef MAX_LINE_LENGTH
 #define MAX_LINE_LENGTH (1 << 20)
@@ -35,7 +37,6 @@ char *lines_next(struct lines *lines);
 struct place lines_place(const struct lines *lines);
 
 /* fail, with "FILE: line N: " before the message. */
-_Noreturn void fail_at(struct place place, const char *format, ...)
-    __attribute__((format(printf, 2, 3)));
+_Noreturn void fail_at(struct place place, const char *format, ...) PRINTF_LIKE(2, 3);
 
 #endif

@@ -1,13 +1,13 @@
 #include "output.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "cli.h"
+#include "paths.h"
+#include "system.h"
 
 static struct output {
     const char *name;
@@ -30,53 +30,16 @@ static void remove_temporaries(void)
             unlink(outputs[i].temporary);
 }
 
-static void remove_and_die(int signal_number)
-{
-    remove_temporaries();
-    raise(signal_number);
-}
-
-static void arrange_removal(void)
-{
-    static const int fatal[] = {SIGHUP, SIGINT, SIGPIPE, SIGTERM, SIGXFSZ};
-    struct sigaction action = {.sa_handler = remove_and_die, .sa_flags = (int)SA_RESETHAND};
-    for (size_t i = 0; i < COUNT_OF(fatal); i++) {
-        struct sigaction before;
-        if (sigaction(fatal[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
-            sigaction(fatal[i], &action, NULL);
-    }
-    atexit(remove_temporaries);
-}
-
-static mode_t new_file_mode(void)
-{
-    mode_t mask = umask(0);
-    umask(mask);
-    return 0666 & ~mask;
-}
-
 /* An existing file keeps its permissions, and a symbolic link to it stays a link. */
-static FILE *open_temporary(struct output *output, const struct stat *existing)
+static FILE *open_temporary(struct output *output)
 {
-    output->target = existing ? realpath(output->name, NULL) : strdup(output->name);
-    if (!output->target || (existing && access(output->target, W_OK) != 0))
+    output->target = file_to_replace(output->name);
+    if (!output->target)
         return NULL;
-
-    static const char pattern[] = ".eosqr-XXXXXX";
-    const char *slash = strrchr(output->target, '/');
-    size_t folder_length = slash ? (size_t)(slash + 1 - output->target) : 0;
-    char *temporary = allocate(folder_length + sizeof pattern, 1);
-    memcpy(temporary, output->target, folder_length);
-    memcpy(temporary + folder_length, pattern, sizeof pattern);
-
-    arrange_removal();
-    output->temporary = temporary;
-    int descriptor = mkstemp(temporary);
-    if (descriptor < 0)
-        return NULL;
-    /* Some file systems have no permissions to set, and are no worse for it. */
-    fchmod(descriptor, existing ? existing->st_mode & 0777 : new_file_mode());
-    return fdopen(descriptor, "w+b");
+    on_interruption(remove_temporaries);
+    atexit(remove_temporaries);
+    output->temporary = path_beside(output->target, ".eosqr-XXXXXX");
+    return create_beside(output->temporary, output->target);
 }
 
 FILE *output_open(const char *path)
@@ -86,16 +49,11 @@ FILE *output_open(const char *path)
     struct output *output = &outputs[output_count++];
     output->name = path;
 
-    struct stat status;
     if (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0) {
         output->name = "standard output";
         output->stream = stdout;
-    } else if (stat(path, &status) != 0) {
-        output->stream = errno == ENOENT ? open_temporary(output, NULL) : NULL;
-    } else if (S_ISREG(status.st_mode)) {
-        output->stream = open_temporary(output, &status);
     } else {
-        output->stream = fopen(path, "wb");
+        output->stream = is_special_file(path) ? fopen(path, "wb") : open_temporary(output);
     }
     if (!output->stream)
         fail_on(output);
@@ -121,7 +79,7 @@ void output_commit(void)
     for (size_t i = 0; i < output_count; i++) {
         struct output *output = &outputs[i];
         char *temporary = output->temporary;
-        if (temporary && rename(temporary, output->target) != 0)
+        if (temporary && !replace_file(output->target, temporary))
             fail_on(output);
         free(output->target);
         *output = (struct output){0};

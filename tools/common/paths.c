@@ -2,37 +2,31 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "cli.h"
+#include "system.h"
 
-static bool is_same_inode(const char *a, const char *b)
+const char *name_in(const char *path)
 {
-    struct stat first, second;
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
+    for (const char *separator; (separator = strpbrk(path, PATH_SEPARATORS));)
+        path = separator + 1;
+    return path;
 }
 
-static const char *name_in(const char *path)
+char *path_beside(const char *path, const char *name)
 {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-static char *folder_of(const char *path)
-{
-    const size_t length = (size_t)(name_in(path) - path);
-    char *folder = allocate(length + sizeof ".", 1);
-    memcpy(folder, path, length);
-    folder[length] = '.';
-    return folder;
+    const size_t folder_length = (size_t)(name_in(path) - path), name_size = strlen(name) + 1;
+    char *beside = allocate(folder_length + name_size, 1);
+    memcpy(beside, path, folder_length);
+    memcpy(beside + folder_length, name, name_size);
+    return beside;
 }
 
 bool is_same_file(const char *a, const char *b)
 {
-    char *first = folder_of(a), *second = folder_of(b);
-    const bool is_same = strcmp(name_in(a), name_in(b)) == 0 && is_same_inode(first, second);
+    char *first = path_beside(a, "."), *second = path_beside(b, ".");
+    const bool is_same = is_same_name(name_in(a), name_in(b)) && is_same_entry(first, second);
     free(first);
     free(second);
-    return is_same || is_same_inode(a, b);
+    return is_same || is_same_entry(a, b);
 }

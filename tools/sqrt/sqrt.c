@@ -5,6 +5,7 @@
 #include "commands.h"
 #include "common/cli.h"
 #include "common/output.h"
+#include "common/system.h"
 #include "common/text.h"
 #include "list.h"
 #include "raw.h"
@@ -131,7 +132,7 @@ int sqrt_command(int argc, char **argv)
     struct request request = read_arguments(argc, argv);
     const char *in = request.in ? request.in : "-";
     FILE *out = output_open(request.out);
-    if (request.is_raw && isatty(fileno(out)))
+    if (request.is_raw && is_terminal(out))
         fail("--raw writes binary, which a terminal cannot show; use --out or a pipe");
 
     if (request.is_raw)

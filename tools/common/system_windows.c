@@ -1,0 +1,183 @@
+/* eosqr.manifest makes UTF-8 the code page, so argv and every char path here are in UTF-8. */
+#include "system.h"
+
+#ifdef _WIN32
+
+#include <errno.h>
+#include <fcntl.h>
+#include <io.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <windows.h>
+
+#include <aclapi.h>
+
+enum {
+    SHARE_ALL = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
+    LONGEST_PATH = 3 * 32768, /* in bytes of UTF-8 */
+};
+
+static void set_errno_from_last_error(void)
+{
+    switch (GetLastError()) {
+    case ERROR_FILE_NOT_FOUND:
+    case ERROR_PATH_NOT_FOUND:
+    case ERROR_INVALID_DRIVE:
+    case ERROR_BAD_NETPATH:
+        errno = ENOENT;
+        break;
+    case ERROR_FILE_EXISTS:
+        errno = EEXIST;
+        break;
+    case ERROR_INVALID_NAME:
+        errno = EINVAL;
+        break;
+    case ERROR_FILENAME_EXCED_RANGE:
+        errno = ENAMETOOLONG;
+        break;
+    case ERROR_DISK_FULL:
+        errno = ENOSPC;
+        break;
+    case ERROR_SHARING_VIOLATION:
+        errno = EBUSY;
+        break;
+    default:
+        errno = EACCES;
+    }
+}
+
+static UINT shells_code_page;
+static void (*volatile last_act)(void);
+
+/* The console outlives the program. */
+static void restore_console(void)
+{
+    SetConsoleOutputCP(shells_code_page);
+}
+
+static BOOL WINAPI clean_up_and_die(DWORD event)
+{
+    (void)event;
+    if (last_act)
+        last_act();
+    restore_console();
+    return FALSE;
+}
+
+void on_interruption(void (*clean_up)(void))
+{
+    last_act = clean_up;
+}
+
+static void flush_and_restore_console(void)
+{
+    fflush(stdout);
+    restore_console();
+}
+
+void prepare_streams(void)
+{
+    _fmode = _O_BINARY;
+    FILE *streams[] = {stdin, stdout, stderr};
+    for (size_t i = 0; i < ARRAYSIZE(streams); i++)
+        if (!is_terminal(streams[i]))
+            _setmode(_fileno(streams[i]), _O_BINARY);
+
+    shells_code_page = GetConsoleOutputCP();
+    SetConsoleOutputCP(GetACP());
+    atexit(flush_and_restore_console);
+    SetConsoleCtrlHandler(clean_up_and_die, TRUE);
+}
+
+/* isatty would say yes to NUL and to a serial port. */
+bool is_terminal(FILE *stream)
+{
+    DWORD mode;
+    return GetConsoleMode((HANDLE)_get_osfhandle(_fileno(stream)), &mode);
+}
+
+/* stat gives every file the inode 0. */
+static bool identify(const char *path, BY_HANDLE_FILE_INFORMATION *identity)
+{
+    if (is_special_file(path))
+        return false;
+    HANDLE file =
+        CreateFileA(path, 0, SHARE_ALL, NULL, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, NULL);
+    if (file == INVALID_HANDLE_VALUE)
+        return false;
+    bool is_known = GetFileInformationByHandle(file, identity);
+    CloseHandle(file);
+    return is_known;
+}
+
+bool is_same_entry(const char *a, const char *b)
+{
+    BY_HANDLE_FILE_INFORMATION first, second;
+    return identify(a, &first) && identify(b, &second) &&
+           first.dwVolumeSerialNumber == second.dwVolumeSerialNumber &&
+           first.nFileIndexHigh == second.nFileIndexHigh &&
+           first.nFileIndexLow == second.nFileIndexLow;
+}
+
+bool is_same_name(const char *a, const char *b)
+{
+    return lstrcmpiA(a, b) == 0;
+}
+
+/* In full, NUL is \\.\NUL, and a pipe is \\.\pipe\NAME. */
+bool is_special_file(const char *path)
+{
+    char full[MAX_PATH];
+    DWORD length = GetFullPathNameA(path, sizeof full, full, NULL);
+    return length > 0 && length < sizeof full && strncmp(full, "\\\\.\\", 4) == 0;
+}
+
+/* Asking for DELETE finds a file that a spreadsheet holds open, before any work is done. */
+char *file_to_replace(const char *path)
+{
+    HANDLE file =
+        CreateFileA(path, GENERIC_WRITE | DELETE, SHARE_ALL, NULL, OPEN_EXISTING, 0, NULL);
+    if (file == INVALID_HANDLE_VALUE) {
+        set_errno_from_last_error();
+        return errno == ENOENT ? strdup(path) : NULL;
+    }
+    /* Some drivers cannot say where a link leads. */
+    static char final[LONGEST_PATH];
+    DWORD length = GetFinalPathNameByHandleA(file, final, sizeof final, 0);
+    CloseHandle(file);
+    return strdup(length > 0 && length < sizeof final ? final : path);
+}
+
+/* Unlike mkstemp's, this file can be removed while it is open. */
+FILE *create_beside(char *pattern, const char *target)
+{
+    SECURITY_ATTRIBUTES security = {.nLength = sizeof security};
+    GetNamedSecurityInfoA(target, SE_FILE_OBJECT, DACL_SECURITY_INFORMATION, NULL, NULL, NULL, NULL,
+                          &security.lpSecurityDescriptor);
+    char *digits = pattern + strlen(pattern) - strlen("XXXXXX");
+    DWORD number = GetCurrentProcessId() << 4;
+    HANDLE file;
+    do {
+        snprintf(digits, sizeof "XXXXXX", "%06lx", number++ & 0xFFFFFF);
+        file = CreateFileA(pattern, GENERIC_READ | GENERIC_WRITE, FILE_SHARE_DELETE, &security,
+                           CREATE_NEW, FILE_ATTRIBUTE_NORMAL, NULL);
+        set_errno_from_last_error();
+    } while (file == INVALID_HANDLE_VALUE && errno == EEXIST);
+    LocalFree(security.lpSecurityDescriptor);
+    if (file == INVALID_HANDLE_VALUE)
+        return NULL;
+    errno = 0;
+    return _fdopen(_open_osfhandle((intptr_t)file, _O_BINARY), "w+b");
+}
+
+/* rename refuses a target that exists. */
+bool replace_file(const char *target, const char *replacement)
+{
+    if (MoveFileExA(replacement, target, MOVEFILE_REPLACE_EXISTING))
+        return true;
+    set_errno_from_last_error();
+    return false;
+}
+
+#endif
