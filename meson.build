@@ -1,7 +1,13 @@
 project(
   'eosqr',
   'c',
-  version: '0.1.0',
+  version: run_command(
+    'python3',
+    '-c',
+    'import re, sys; print(*re.findall(r"VERSION_[A-Z]+ ([0-9]+)", open(sys.argv[1]).read()), sep=".")',
+    files('include/eosqr/version.h'),
+    check: true,
+  ).stdout().strip(),
   license: 'MIT',
   meson_version: '>= 0.63',
   default_options: [

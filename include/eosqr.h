@@ -12,4 +12,6 @@
 /* Arrays: link with -leosqr. */
 #include "eosqr/array.h"
 
+#include "eosqr/version.h"
+
 #endif

@@ -1,51 +1,62 @@
-/* A back end is a constant table of array kernels for one instruction set. */
+/* A back end is one folder's kernels: a version of every array function for one instruction set. */
 #ifndef EOSQR_SRC_BACKEND_H
 #define EOSQR_SRC_BACKEND_H
 
 #include <stddef.h>
 #include <stdint.h>
 
-typedef void u16_kernel(uint8_t *dst, const uint16_t *src, size_t n);
-typedef void u32_kernel(uint16_t *dst, const uint32_t *src, size_t n);
-typedef void u64_kernel(uint32_t *dst, const uint64_t *src, size_t n);
-typedef void f32_kernel(float *dst, const float *src, size_t n);
-typedef void f64_kernel(double *dst, const double *src, size_t n);
-typedef void hypot_kernel(uint16_t *dst, const int16_t *x, const int16_t *y, size_t n);
-typedef void cabs_kernel(uint16_t *dst, const int16_t *iq, size_t n);
+/* The vector back ends are GNU C. On any other target their folders compile to nothing. */
+#if defined(__GNUC__) && defined(__x86_64__) && defined(__SSE2__)
+#define EOSQR_X86_BACKENDS 1
+#else
+#define EOSQR_X86_BACKENDS 0
+#endif
 
-struct backend {
-    const char *name;
-    unsigned needs; /* cpu_feature bits */
-    u16_kernel *u16, *exact_u16;
-    u32_kernel *u32, *exact_u32;
-    u64_kernel *u64, *exact_u64;
-    f32_kernel *f32;
-    f64_kernel *f64;
-    hypot_kernel *hypot, *exact_hypot;
-    cabs_kernel *cabs, *exact_cabs;
-};
+#if defined(__GNUC__) && defined(__AARCH64EL__) && defined(__ARM_NEON)
+#define EOSQR_NEON_BACKEND 1
+#else
+#define EOSQR_NEON_BACKEND 0
+#endif
 
-/* Every folder defines the same kernels, as eosqr_<folder>_<kernel>. */
-#define DECLARE_KERNELS(isa)                                     \
-    u16_kernel eosqr_##isa##_u16, eosqr_##isa##_exact_u16;       \
-    u32_kernel eosqr_##isa##_u32, eosqr_##isa##_exact_u32;       \
-    u64_kernel eosqr_##isa##_u64, eosqr_##isa##_exact_u64;       \
-    f32_kernel eosqr_##isa##_f32;                                \
-    f64_kernel eosqr_##isa##_f64;                                \
-    hypot_kernel eosqr_##isa##_hypot, eosqr_##isa##_exact_hypot; \
-    cabs_kernel eosqr_##isa##_cabs, eosqr_##isa##_exact_cabs
+/*
+ * The one list of kernels: name, sources, result type and source type. Each row becomes the public
+ * eosqr_NAME_array, a slot in the dispatch table, and eosqr_FOLDER_NAME, which each folder defines.
+ */
+#define EACH_KERNEL(X, folder)                          \
+    X(folder, u16, SINGLE, uint8_t, uint16_t)           \
+    X(folder, u32, SINGLE, uint16_t, uint32_t)          \
+    X(folder, u64, SINGLE, uint32_t, uint64_t)          \
+    X(folder, f32, SINGLE, float, float)                \
+    X(folder, f64, SINGLE, double, double)              \
+    X(folder, hypot_i16, PAIR, uint16_t, int16_t)       \
+    X(folder, cabs_i16, SINGLE, uint16_t, int16_t)      \
+    X(folder, exact_u16, SINGLE, uint8_t, uint16_t)     \
+    X(folder, exact_u32, SINGLE, uint16_t, uint32_t)    \
+    X(folder, exact_u64, SINGLE, uint32_t, uint64_t)    \
+    X(folder, exact_hypot_i16, PAIR, uint16_t, int16_t) \
+    X(folder, exact_cabs_i16, SINGLE, uint16_t, int16_t)
 
-#define KERNELS_OF(isa)                                                                       \
-    .u16 = eosqr_##isa##_u16, .exact_u16 = eosqr_##isa##_exact_u16, .u32 = eosqr_##isa##_u32, \
-    .exact_u32 = eosqr_##isa##_exact_u32, .u64 = eosqr_##isa##_u64,                           \
-    .exact_u64 = eosqr_##isa##_exact_u64, .f32 = eosqr_##isa##_f32, .f64 = eosqr_##isa##_f64, \
-    .hypot = eosqr_##isa##_hypot, .exact_hypot = eosqr_##isa##_exact_hypot,                   \
-    .cabs = eosqr_##isa##_cabs, .exact_cabs = eosqr_##isa##_exact_cabs
+/* NOLINTBEGIN(bugprone-macro-parentheses): a type name cannot take them */
+#define SINGLE_PARAMETERS(out, in) out *dst, const in *src, size_t n
+#define SINGLE_ARGUMENTS dst, src, n
+#define PAIR_PARAMETERS(out, in) out *dst, const in *x, const in *y, size_t n
+#define PAIR_ARGUMENTS dst, x, y, n
+/* NOLINTEND(bugprone-macro-parentheses) */
 
-DECLARE_KERNELS(scalar);
-DECLARE_KERNELS(sse);
-DECLARE_KERNELS(avx2);
-DECLARE_KERNELS(avx512);
-DECLARE_KERNELS(neon);
+/* What the library's files share stays out of a shared object, whoever builds it. */
+#if defined(__GNUC__) && (defined(__ELF__) || defined(__APPLE__))
+#define INTERNAL __attribute__((visibility("hidden")))
+#else
+#define INTERNAL
+#endif
+
+#define DECLARE(folder, name, sources, out, in) \
+    INTERNAL void eosqr_##folder##_##name(sources##_PARAMETERS(out, in));
+
+EACH_KERNEL(DECLARE, scalar)
+EACH_KERNEL(DECLARE, sse)
+EACH_KERNEL(DECLARE, avx2)
+EACH_KERNEL(DECLARE, avx512)
+EACH_KERNEL(DECLARE, neon)
 
 #endif

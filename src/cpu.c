@@ -33,7 +33,7 @@ static bool has_all(uint32_t bits, unsigned long wanted)
     return (bits & wanted) == wanted;
 }
 
-/* A compiler flag implies older extensions too: -mavx2 allows POPCNT, and -mavx512f F16C. */
+/* A target implies older extensions too: avx2 allows POPCNT, and avx512f F16C. */
 unsigned eosqr_x86_features(struct x86_id id)
 {
     bool sse41 = has_all(id.leaf1_ecx, SSE3 | SSSE3 | SSE41);
@@ -45,7 +45,7 @@ unsigned eosqr_x86_features(struct x86_id id)
     return (sse41 ? CPU_SSE41 : 0U) | (avx2 ? CPU_AVX2 : 0U) | (avx512 ? CPU_AVX512 : 0U);
 }
 
-#if defined(__x86_64__) && defined(__GNUC__)
+#if EOSQR_X86_BACKENDS
 
 #include <cpuid.h>
 

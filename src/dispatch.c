@@ -1,40 +1,45 @@
 /* Public function → one atomic pointer to a constant table → kernel. */
-#include <stdatomic.h>
-#include <stdlib.h>
-#include <string.h>
-
 #include <eosqr.h>
 
 #include "backend.h"
 #include "cpu.h"
 
+#define SLOT(unused, name, sources, out, in) void (*(name))(sources##_PARAMETERS(out, in));
+#define ENTRY(folder, name, sources, out, in) .name = eosqr_##folder##_##name,
+
+struct backend {
+    const char *name;
+    unsigned needs; /* cpu_feature bits */
+    EACH_KERNEL(SLOT, )
+};
+
 /* Slowest first. Each needs all that the one before it does. */
 static const struct backend backends[] = {
-    {.name = "scalar", KERNELS_OF(scalar)},
-#ifdef HAVE_SSE
-    {.name = "sse4.1", .needs = CPU_SSE41, KERNELS_OF(sse)},
-#endif
-#ifdef HAVE_AVX2
-    {.name = "avx2", .needs = CPU_AVX2, KERNELS_OF(avx2)},
-#endif
-#ifdef HAVE_AVX512
-    {.name = "avx512", .needs = CPU_AVX512, KERNELS_OF(avx512)},
-#endif
-#ifdef HAVE_NEON
-    {.name = "neon", KERNELS_OF(neon)},
+    {.name = "scalar", EACH_KERNEL(ENTRY, scalar)},
+#if EOSQR_X86_BACKENDS
+    {.name = "sse4.1", .needs = CPU_SSE41, EACH_KERNEL(ENTRY, sse)},
+    {.name = "avx2", .needs = CPU_AVX2, EACH_KERNEL(ENTRY, avx2)},
+    {.name = "avx512", .needs = CPU_AVX512, EACH_KERNEL(ENTRY, avx512)},
+#elif EOSQR_NEON_BACKEND
+    {.name = "neon", EACH_KERNEL(ENTRY, neon)},
 #endif
 };
 
-/* NULL until the first call. What it points to is constant, so relaxed order is enough. */
-static _Atomic(const struct backend *) chosen;
-
 static size_t runnable_count(void)
 {
-    unsigned missing = ~eosqr_cpu_features();
-    size_t count = 1;
-    while (count < sizeof backends / sizeof *backends && !(backends[count].needs & missing))
-        count++;
+    size_t count = sizeof backends / sizeof *backends;
+    unsigned missing = count > 1 ? ~eosqr_cpu_features() : 0;
+    while (backends[count - 1].needs & missing)
+        count--;
     return count;
+}
+
+/* Bare metal has no strcmp. */
+static int is_same(const char *a, const char *b)
+{
+    while (*a && *a == *b)
+        a++, b++;
+    return *a == *b;
 }
 
 static const struct backend *find(const char *name)
@@ -42,25 +47,34 @@ static const struct backend *find(const char *name)
     if (!name)
         return NULL;
     size_t count = runnable_count();
-    if (strcmp(name, "auto") == 0)
+    if (is_same(name, "auto"))
         return &backends[count - 1];
     for (size_t i = 0; i < count; i++)
-        if (strcmp(name, backends[i].name) == 0)
+        if (is_same(name, backends[i].name))
             return &backends[i];
     return NULL;
 }
 
-/* Inlined, the first call's work would give every call a stack frame. */
-#ifdef __GNUC__
-#define RARELY_CALLED __attribute__((cold, noinline))
-#else
-#define RARELY_CALLED
+#if EOSQR_X86_BACKENDS || EOSQR_NEON_BACKEND
+
+#include <stdatomic.h>
+#if __STDC_HOSTED__
+#include <stdlib.h>
 #endif
 
-/* A choice that another thread has made meanwhile stands. */
-RARELY_CALLED static const struct backend *choose_first(void)
+/* NULL until the first call. What it points to is constant, so relaxed order is enough. */
+static _Atomic(const struct backend *) chosen;
+
+/*
+ * A choice that another thread has made meanwhile stands. Inlined, this would give every call a
+ * stack frame.
+ */
+static __attribute__((cold, noinline)) const struct backend *choose_first(void)
 {
-    const struct backend *first = find(getenv("EOSQR_BACKEND"));
+    const struct backend *first = NULL;
+#if __STDC_HOSTED__
+    first = find(getenv("EOSQR_BACKEND"));
+#endif
     if (!first)
         first = find("auto");
     const struct backend *earlier = NULL;
@@ -72,6 +86,26 @@ static inline const struct backend *current(void)
     const struct backend *backend = atomic_load_explicit(&chosen, memory_order_relaxed);
     return backend ? backend : choose_first();
 }
+
+static void choose(const struct backend *backend)
+{
+    atomic_store_explicit(&chosen, backend, memory_order_relaxed);
+}
+
+#else
+
+/* With nothing to choose, the calls become direct, and a linker can drop the unused kernels. */
+static inline const struct backend *current(void)
+{
+    return &backends[0];
+}
+
+static void choose(const struct backend *backend)
+{
+    (void)backend;
+}
+
+#endif
 
 const char *eosqr_backend(void)
 {
@@ -88,71 +122,19 @@ int eosqr_set_backend(const char *name)
     const struct backend *backend = find(name);
     if (!backend)
         return -1;
-    atomic_store_explicit(&chosen, backend, memory_order_relaxed);
+    choose(backend);
     return 0;
 }
 
 const char *eosqr_version(void)
 {
-    return VERSION;
+    return EOSQR_VERSION;
 }
 
-void eosqr_u16_array(uint8_t *dst, const uint16_t *src, size_t n)
-{
-    current()->u16(dst, src, n);
-}
+#define PUBLIC_FUNCTION(unused, name, sources, out, in)      \
+    void eosqr_##name##_array(sources##_PARAMETERS(out, in)) \
+    {                                                        \
+        current()->name(sources##_ARGUMENTS);                \
+    }
 
-void eosqr_u32_array(uint16_t *dst, const uint32_t *src, size_t n)
-{
-    current()->u32(dst, src, n);
-}
-
-void eosqr_u64_array(uint32_t *dst, const uint64_t *src, size_t n)
-{
-    current()->u64(dst, src, n);
-}
-
-void eosqr_f32_array(float *dst, const float *src, size_t n)
-{
-    current()->f32(dst, src, n);
-}
-
-void eosqr_f64_array(double *dst, const double *src, size_t n)
-{
-    current()->f64(dst, src, n);
-}
-
-void eosqr_hypot_i16_array(uint16_t *dst, const int16_t *x, const int16_t *y, size_t n)
-{
-    current()->hypot(dst, x, y, n);
-}
-
-void eosqr_cabs_i16_array(uint16_t *dst, const int16_t *iq, size_t n)
-{
-    current()->cabs(dst, iq, n);
-}
-
-void eosqr_exact_u16_array(uint8_t *dst, const uint16_t *src, size_t n)
-{
-    current()->exact_u16(dst, src, n);
-}
-
-void eosqr_exact_u32_array(uint16_t *dst, const uint32_t *src, size_t n)
-{
-    current()->exact_u32(dst, src, n);
-}
-
-void eosqr_exact_u64_array(uint32_t *dst, const uint64_t *src, size_t n)
-{
-    current()->exact_u64(dst, src, n);
-}
-
-void eosqr_exact_hypot_i16_array(uint16_t *dst, const int16_t *x, const int16_t *y, size_t n)
-{
-    current()->exact_hypot(dst, x, y, n);
-}
-
-void eosqr_exact_cabs_i16_array(uint16_t *dst, const int16_t *iq, size_t n)
-{
-    current()->exact_cabs(dst, iq, n);
-}
+EACH_KERNEL(PUBLIC_FUNCTION, )

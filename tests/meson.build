@@ -8,6 +8,9 @@ skip = find_program('skip')
 subdir('library')
 if not meson.is_cross_build()
   subdir('headers')
+  if import('fs').exists('chips/meson.build')
+    subdir('chips')
+  endif
   subdir('packaging')
 endif
 

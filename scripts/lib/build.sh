@@ -8,11 +8,15 @@ source scripts/lib/packages.sh
 builds=$(realpath -m "${EOSQR_BUILDS:-build}")
 
 tool_packages=(meson ninja-build gcc libc6-dev pkg-config libpng-dev libjpeg-dev libtiff-dev
-    libexif-dev libnetpbm-dev zlib1g-dev)
+    libexif-dev libnetpbm-dev zlib1g-dev libgraphicsmagick1-dev)
 demo_packages=("${tool_packages[@]}" g++ libbenchmark-dev)
-# shellcheck disable=SC2034 # the scripts read it
 full_packages=("${demo_packages[@]}" libvolk2-dev libsleef-dev libcmocka-dev clang libclang-rt-dev
-    llvm verilator iverilog yosys imagemagick)
+    llvm verilator iverilog yosys ghdl tcl imagemagick)
+
+cross_packages=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-arm-linux-gnueabi
+    libc6-dev-armel-cross)
+[[ $(uname -m) == x86_64 ]] || cross_packages=()
+full_packages+=("${cross_packages[@]}" qemu-user cmake git)
 
 # quietly COMMAND... shows the command's output only if it fails.
 quietly() {

@@ -46,8 +46,8 @@ static inline vec energy(vec pairs)
     return _mm256_madd_epi16(pairs, pairs);
 }
 
-#include "parts.h"
+#include "../parts.h"
 
-#include "loops.h"
+#include "../loops.h"
 
 #endif

@@ -61,6 +61,6 @@ static inline vec energy(vec pairs)
     return _mm512_madd_epi16(pairs, pairs);
 }
 
-#include "loops.h"
+#include "../loops.h"
 
 #endif

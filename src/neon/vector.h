@@ -37,8 +37,8 @@ static inline vec high_energy(vec x, vec y)
     return (vec)vmlal_high_s16(x_squared, (int16x8_t)y, (int16x8_t)y);
 }
 
-#include "parts.h"
+#include "../parts.h"
 
-#include "loops.h"
+#include "../loops.h"
 
 #endif

@@ -40,8 +40,8 @@ static inline vec energy(vec pairs)
     return _mm_madd_epi16(pairs, pairs);
 }
 
-#include "parts.h"
+#include "../parts.h"
 
-#include "loops.h"
+#include "../loops.h"
 
 #endif

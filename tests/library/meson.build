@@ -28,7 +28,7 @@ programs = {
 per_backend = ['values', 'buffers', 'fenv', 'fast_math']
 
 # It steps with x86's trap flag, and a sanitizer's checks are branches of their own.
-if 'sse' in isa_flags and host_machine.system() == 'linux' and get_option('b_sanitize') == 'none'
+if 'sse' in backend_folders and host_machine.system() == 'linux' and get_option('b_sanitize') == 'none'
   programs += {'branches': ['branches']}
   per_backend += 'branches'
 endif
@@ -49,7 +49,7 @@ foreach name, recipe : programs
   }
 endforeach
 
-foreach isa, flags : isa_flags
+foreach isa : backend_folders
   backend = isa == 'sse' ? 'sse4.1' : isa
   foreach name : per_backend
     test(name + ' ' + backend, program[name], args: backend, suite: 'library', timeout: 300)
@@ -73,7 +73,7 @@ endforeach
 
 # Each is asked for avx512, which it must ignore. Sanitizers do not run under the emulator.
 qemu = find_program('qemu-x86_64', required: false)
-if 'sse' in isa_flags and get_option('b_sanitize') == 'none'
+if 'sse' in backend_folders and get_option('b_sanitize') == 'none'
   old_cpus = {
     'core2duo': 'scalar',
     'Penryn': 'sse4.1',

@@ -1,0 +1,72 @@
+/*
+ * A 16-bit root depends on at most eight neighbouring bits of m, so 64 inputs are cut into byte
+ * windows at once, and each window is looked up as if the bits outside it were zero:
+ *
+ *     bits 0–6     right for m < 128
+ *     bits 5–10    right for 128 ≤ m < 2048
+ *     bits 7–12    right for 2048 ≤ m < 8192
+ *     bits 8–15    right for m ≥ 8192
+ *
+ * The root never falls as m rises, so outside its range a window can only underestimate, and the
+ * answer is the largest of the four.
+ */
+#ifndef EOSQR_SRC_AVX512_U16_H
+#define EOSQR_SRC_AVX512_U16_H
+
+#include "../tables.h"
+#include "vector.h"
+
+#define ROOT_OF_32(i) ROOT(32 * (i))
+#define ROOT_OF_128(i) ROOT(128 * (i))
+
+/*
+ * The top window has too many values for one look-up. With h = m / 256 and f = h / 2 + 64, the
+ * root is min(h, f) plus a rest that depends on f alone. Below m = 8192, h itself underestimates.
+ */
+#define REST(f) (uint8_t)((f) < 80 ? 0 : ROOT(512 * ((f)-64)) - ((f) < 128 ? 2 * ((f)-64) : (f)))
+#define REST_BY_LOW_BITS(i) REST((i) < 64 ? (i) + 128 : (i))
+
+#define EVEN(i) (2 * (i))
+#define ODD(i) (2 * (i) + 1)
+
+static const uint8_t low_bytes[64] = {TABLE_64(EVEN)};
+static const uint8_t high_bytes[64] = {TABLE_64(ODD)};
+static const uint8_t roots_from_bit_0[128] = {TABLE_128(ROOT)};
+static const uint8_t roots_from_bit_5[64] = {TABLE_64(ROOT_OF_32)};
+static const uint8_t roots_from_bit_7[64] = {TABLE_64(ROOT_OF_128)};
+static const uint8_t rests[128] = {TABLE_128(REST_BY_LOW_BITS)};
+
+static inline vec look_up_6_bits(const uint8_t table[64], vec index)
+{
+    return _mm512_permutexvar_epi8(index, load(table));
+}
+
+static inline vec look_up_7_bits(const uint8_t table[128], vec index)
+{
+    return _mm512_permutex2var_epi8(load(table), index, load(table + 64));
+}
+
+static inline vec u16_roots(vec a, vec b)
+{
+    vec from_bit_0 = _mm512_permutex2var_epi8(a, load(low_bytes), b);
+    vec from_bit_8 = _mm512_permutex2var_epi8(a, load(high_bytes), b);
+    vec from_bit_5 =
+        _mm512_ternarylogic_epi32(_mm512_set1_epi8(7), _mm512_srli_epi16(from_bit_0, 5),
+                                  _mm512_slli_epi16(from_bit_8, 3), 0xCA);
+    vec from_bit_7 = _mm512_srli_epi16(from_bit_5, 2);
+
+    vec folded = _mm512_avg_epu8(from_bit_8, _mm512_set1_epi8(127));
+    vec top = _mm512_add_epi8(_mm512_min_epu8(from_bit_8, folded), look_up_7_bits(rests, folded));
+
+    vec lower = _mm512_max_epu8(look_up_7_bits(roots_from_bit_0, from_bit_0), top);
+    vec upper = _mm512_max_epu8(look_up_6_bits(roots_from_bit_5, from_bit_5),
+                                look_up_6_bits(roots_from_bit_7, from_bit_7));
+    return _mm512_max_epu8(lower, upper);
+}
+
+void eosqr_avx512_u16(uint8_t *dst, const uint16_t *src, size_t n)
+{
+    narrow_array(dst, src, n, sizeof *dst, u16_roots);
+}
+
+#endif

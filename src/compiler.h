@@ -1,0 +1,53 @@
+/*
+ * What the kernels need of the compiler, so that no build needs a flag. Each kernels.c includes
+ * this first, because the settings must also cover the intrinsics' own headers.
+ */
+#ifndef EOSQR_SRC_COMPILER_H
+#define EOSQR_SRC_COMPILER_H
+
+#define PRAGMA(text) _Pragma(#text)
+
+/*
+ * Fast math is switched off: several kernels convert by adding and subtracting a power of two,
+ * which it would cancel. The functions between BEGIN_TARGET and END_TARGET, and no others, may use
+ * the extensions named. That is an attribute of each function, so it holds under LTO too.
+ */
+#if defined(__clang__)
+
+#ifdef __x86_64__
+#pragma float_control(precise, on)
+#endif
+
+/* clang-format off */
+#define BEGIN_TARGET(extensions) \
+    PRAGMA(clang attribute push(__attribute__((target(extensions))), apply_to = function))
+/* clang-format on */
+#define END_TARGET PRAGMA(clang attribute pop)
+
+#elif defined(__GNUC__)
+
+/* -O2 would leave the scalar loops unvectorised, and some kernels out of line. */
+#if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#pragma GCC optimize("O3")
+#endif
+
+/* On x86, gcc interleaves the blocks of an unrolled loop only when asked. */
+#if defined(__OPTIMIZE__) && defined(__x86_64__)
+#pragma GCC optimize("schedule-insns", "sched-pressure")
+#endif
+
+#if defined(__x86_64__) || defined(__aarch64__)
+#pragma GCC optimize("no-fast-math")
+#endif
+
+/* For Windows, gcc aligns the stack for wide vectors only in functions without unwind tables. */
+#ifdef _WIN64
+#pragma GCC optimize("no-unwind-tables", "no-asynchronous-unwind-tables")
+#endif
+
+#define BEGIN_TARGET(extensions) PRAGMA(GCC push_options) PRAGMA(GCC target(extensions))
+#define END_TARGET PRAGMA(GCC pop_options)
+
+#endif
+
+#endif

@@ -1,0 +1,52 @@
+/*
+ * As exact_u16.h, with two Newton steps. They take frsqrte's 2^−8 below the roundings of a float,
+ * and in any mode the estimate is within 0.1 of a root below 2^16.
+ */
+#ifndef EOSQR_SRC_NEON_EXACT_U32_H
+#define EOSQR_SRC_NEON_EXACT_U32_H
+
+#include "vector.h"
+
+static inline uint16x8_t exact_roots_of_words(uint32x4_t m)
+{
+    float32x4_t x = vcvtq_f32_u32(vorrq_u32(m, vdupq_n_u32(1)));
+    float32x4_t y = vrsqrteq_f32(x);
+    y = vmulq_f32(y, vrsqrtsq_f32(vmulq_f32(x, y), y));
+    float32x4_t root = vmulq_f32(x, y);
+    uint32x4_t q = vcvtnq_u32_f32(vmulq_f32(root, vrsqrtsq_f32(root, y)));
+    return (uint16x8_t)vsraq_n_s32((int32x4_t)q, (int32x4_t)vmlsq_u32(m, q, q), 31);
+}
+
+static inline vec exact_u32_roots(vec a, vec b)
+{
+    return (vec)vuzp1q_u16(exact_roots_of_words((uint32x4_t)a),
+                           exact_roots_of_words((uint32x4_t)b));
+}
+
+static inline vec exact_planar_magnitudes(vec x, vec y)
+{
+    return exact_u32_roots(low_energy(x, y), high_energy(x, y));
+}
+
+static inline vec exact_interleaved_magnitudes(vec a, vec b)
+{
+    return exact_planar_magnitudes((vec)vuzp1q_s16((int16x8_t)a, (int16x8_t)b),
+                                   (vec)vuzp2q_s16((int16x8_t)a, (int16x8_t)b));
+}
+
+void eosqr_neon_exact_u32(uint16_t *dst, const uint32_t *src, size_t n)
+{
+    narrow_array(dst, src, n, sizeof *dst, exact_u32_roots);
+}
+
+void eosqr_neon_exact_cabs_i16(uint16_t *dst, const int16_t *iq, size_t n)
+{
+    narrow_array(dst, iq, n, sizeof *dst, exact_interleaved_magnitudes);
+}
+
+void eosqr_neon_exact_hypot_i16(uint16_t *dst, const int16_t *x, const int16_t *y, size_t n)
+{
+    zip_arrays(dst, x, y, n, sizeof *dst, exact_planar_magnitudes);
+}
+
+#endif

@@ -1,0 +1,30 @@
+/* The scalar back end: the inline functions in loops, which a compiler vectorises where it can. */
+#include "../compiler.h"
+
+#include <eosqr.h>
+
+#include "../backend.h"
+
+#include "u16.h"
+
+/* Defines a kernel by the value of dst[i]. */
+#define KERNEL(name, parameters, value)  \
+    void eosqr_scalar_##name(parameters) \
+    {                                    \
+        for (size_t i = 0; i < n; i++)   \
+            dst[i] = (value);            \
+    }
+
+KERNEL(u32, SINGLE_PARAMETERS(uint16_t, uint32_t), eosqr_u32(src[i]))
+KERNEL(u64, SINGLE_PARAMETERS(uint32_t, uint64_t), eosqr_u64(src[i]))
+KERNEL(f32, SINGLE_PARAMETERS(float, float), eosqr_f32(src[i]))
+KERNEL(f64, SINGLE_PARAMETERS(double, double), eosqr_f64(src[i]))
+KERNEL(hypot_i16, PAIR_PARAMETERS(uint16_t, int16_t), eosqr_hypot_i16(x[i], y[i]))
+KERNEL(cabs_i16, SINGLE_PARAMETERS(uint16_t, int16_t), eosqr_hypot_i16(src[2 * i], src[2 * i + 1]))
+
+KERNEL(exact_u16, SINGLE_PARAMETERS(uint8_t, uint16_t), eosqr_exact_u16(src[i]))
+KERNEL(exact_u32, SINGLE_PARAMETERS(uint16_t, uint32_t), eosqr_exact_u32(src[i]))
+KERNEL(exact_u64, SINGLE_PARAMETERS(uint32_t, uint64_t), eosqr_exact_u64(src[i]))
+KERNEL(exact_hypot_i16, PAIR_PARAMETERS(uint16_t, int16_t), eosqr_exact_hypot_i16(x[i], y[i]))
+KERNEL(exact_cabs_i16, SINGLE_PARAMETERS(uint16_t, int16_t),
+       eosqr_exact_hypot_i16(src[2 * i], src[2 * i + 1]))
