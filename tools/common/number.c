@@ -92,24 +92,27 @@ static unsigned radix_of_letter(char letter)
     }
 }
 
-static struct number parse_prefixed(const char *text, unsigned radix)
+const char *after_radix_prefix(const char *text, unsigned *radix)
 {
     if (text[0] == '0' && text[1] && text[2]) {
         int letter = lower_case(text[1]);
-        if (letter == 'x' && (radix != 2 || text[strspn(text, "01xXzZ_")]))
-            return parse_unsigned(text + 2, 16);
-        if (letter == 'o' || (letter == 'b' && radix != 16))
-            return parse_unsigned(text + 2, radix_of_letter(text[1]));
+        bool is_hex = letter == 'x' && (*radix != 2 || text[strspn(text, "01xXzZ_")]);
+        if (is_hex || letter == 'o' || (letter == 'b' && *radix != 16)) {
+            *radix = is_hex ? 16 : radix_of_letter(text[1]);
+            return text + 2;
+        }
     }
     const char *mark = text;
     while (is_digit(*mark))
         mark++;
-    if (*mark == '\'' && radix_of_letter(mark[1]))
-        return parse_unsigned(mark + 2, radix_of_letter(mark[1]));
-    return parse_unsigned(text, radix);
+    if (*mark != '\'' || !radix_of_letter(mark[1]))
+        return text;
+    *radix = radix_of_letter(mark[1]);
+    return mark + 2;
 }
 
 struct number parse_number(const char *text, unsigned radix)
 {
-    return with_sign(parse_prefixed(after_sign(text), radix), *text);
+    const char *digits = after_radix_prefix(after_sign(text), &radix);
+    return with_sign(parse_unsigned(digits, radix), *text);
 }

@@ -30,6 +30,9 @@ struct number parse_digits(const char *text, unsigned radix);
  */
 struct number parse_number(const char *text, unsigned radix);
 
+/* The digits that follow such a prefix, which changes radix; or text, if it has none. */
+const char *after_radix_prefix(const char *text, unsigned *radix);
+
 /* The largest value of 1 to 64 bits. */
 static inline uint64_t all_ones(unsigned width)
 {
