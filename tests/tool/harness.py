@@ -8,7 +8,7 @@ import unittest
 
 EOSQR = os.path.abspath(os.environ["EOSQR"])
 IS_WINDOWS = EOSQR.endswith(".exe")
-LAUNCHER = ["wine"] if IS_WINDOWS else []
+COMMAND = ["wine", EOSQR] if IS_WINDOWS else [EOSQR]
 
 posix_only = unittest.skipIf(IS_WINDOWS, "Windows has no such thing")
 
@@ -29,7 +29,7 @@ class ToolTest(unittest.TestCase):
     def eosqr(self, *arguments, status=0, stdin=b"", env=None):
         """Asserts the exit status, and returns the result with stdout and stderr as text."""
         result = subprocess.run(
-            [*LAUNCHER, EOSQR, *map(str, arguments)],
+            [*COMMAND, *map(str, arguments)],
             input=stdin.encode() if isinstance(stdin, str) else stdin,
             capture_output=True,
             cwd=self.folder,

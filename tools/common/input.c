@@ -1,18 +1,18 @@
 #include "input.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <limits.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "cli.h"
+#include "system.h"
 
 struct input input_open(const char *path)
 {
     if (strcmp(path, "-") == 0)
         return (struct input){"standard input", STDIN_FILENO};
-    int descriptor = open(path, O_RDONLY);
+    int descriptor = open_to_read(path);
     if (descriptor < 0)
         fail("%s: %s", path, strerror(errno));
     return (struct input){path, descriptor};

@@ -25,6 +25,9 @@ bool is_same_entry(const char *a, const char *b);
 /* Whether two names in one folder would mean the same file. */
 bool is_same_name(const char *a, const char *b);
 
+/* Opens a file to read, and returns its descriptor or -1. */
+int open_to_read(const char *path);
+
 /* A device, a pipe or the like, which is written to and never replaced. */
 bool is_special_file(const char *path);
 
@@ -39,5 +42,8 @@ bool replace_file(const char *target, const char *replacement);
 
 /* Has clean_up run before a signal, or the console's closing, ends the program. */
 void on_interruption(void (*clean_up)(void));
+
+/* strtod, correctly rounded. */
+double text_to_double(const char *text, char **end);
 
 #endif

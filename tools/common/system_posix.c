@@ -3,6 +3,7 @@
 #ifndef _WIN32
 
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -30,6 +31,11 @@ bool is_same_entry(const char *a, const char *b)
 bool is_same_name(const char *a, const char *b)
 {
     return strcmp(a, b) == 0;
+}
+
+int open_to_read(const char *path)
+{
+    return open(path, O_RDONLY);
 }
 
 bool is_special_file(const char *path)
@@ -88,6 +94,11 @@ void on_interruption(void (*clean_up)(void))
         if (sigaction(fatal[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
             sigaction(fatal[i], &action, NULL);
     }
+}
+
+double text_to_double(const char *text, char **end)
+{
+    return strtod(text, end);
 }
 
 #endif

@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <io.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -125,6 +126,22 @@ bool is_same_name(const char *a, const char *b)
     return lstrcmpiA(a, b) == 0;
 }
 
+/* Windows says only that access is denied. */
+static void blame_folder(const char *path)
+{
+    DWORD attributes = GetFileAttributesA(path);
+    if (attributes != INVALID_FILE_ATTRIBUTES && (attributes & FILE_ATTRIBUTE_DIRECTORY))
+        errno = EISDIR;
+}
+
+int open_to_read(const char *path)
+{
+    int descriptor = _open(path, _O_RDONLY | _O_BINARY);
+    if (descriptor < 0)
+        blame_folder(path);
+    return descriptor;
+}
+
 /* In full, NUL is \\.\NUL, and a pipe is \\.\pipe\NAME. */
 bool is_special_file(const char *path)
 {
@@ -140,6 +157,7 @@ char *file_to_replace(const char *path)
         CreateFileA(path, GENERIC_WRITE | DELETE, SHARE_ALL, NULL, OPEN_EXISTING, 0, NULL);
     if (file == INVALID_HANDLE_VALUE) {
         set_errno_from_last_error();
+        blame_folder(path);
         return errno == ENOENT ? strdup(path) : NULL;
     }
     /* Some drivers cannot say where a link leads. */
@@ -178,6 +196,15 @@ bool replace_file(const char *target, const char *replacement)
         return true;
     set_errno_from_last_error();
     return false;
+}
+
+/* MinGW's strtod takes some numbers just below a power of two for that power. */
+double text_to_double(const char *text, char **end)
+{
+    double value = strtod(text, end);
+    int exponent;
+    bool is_power_of_two = isnormal(value) && frexp(fabs(value), &exponent) == 0.5;
+    return is_power_of_two ? (double)strtold(text, NULL) : value;
 }
 
 #endif

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "common/cli.h"
 #include "selection.h"
 
 #define SVG_HEADING "font-size='14' font-weight='bold'"
@@ -15,7 +16,7 @@ FILE *svg_begin(const char *path, int width, int height, const char *title);
 void svg_end(FILE *svg);
 
 void svg_text(FILE *svg, double x, double y, const char *attributes, const char *format, ...)
-    __attribute__((format(printf, 5, 6)));
+    PRINTF_LIKE(5, 6);
 void svg_line(FILE *svg, double x1, double y1, double x2, double y2, const char *colour);
 void svg_box(FILE *svg, double x, double y, double width, double height, const char *colour);
 
