@@ -5,11 +5,12 @@
 
 #include <eosqr.h>
 
+#include "library.h"
 #include "verify.h"
 
 /* Sizes of the source array. */
 enum { L1_BYTES = 16 << 10, L2_BYTES = 256 << 10, MEMORY_BYTES = 256 << 20 };
-enum { HEADLINE_ELEMENTS = 4096, PAGE = 4096 };
+enum { SHORT_ELEMENTS = 32, HEADLINE_ELEMENTS = 4096, PAGE = 4096 };
 
 static const struct {
     const char *backend;
@@ -17,28 +18,25 @@ static const struct {
 } rivals[] = {
     {"scalar", inline_contenders},
     {"scalar", scalar_rivals},
-#ifdef HAVE_SSE
+    {"scalar", libm_contenders},
+#if defined(__x86_64__)
     {"sse4.1", sse_rivals},
-#endif
-#ifdef HAVE_AVX2
     {"avx2", avx2_rivals},
+    {"avx2", vectorised_contenders},
+    {"avx512", avx512_rivals},
+#elif defined(__AARCH64EL__)
+    {"neon", neon_rivals},         {"neon", vectorised_contenders},
 #endif
 #ifdef HAVE_VOLK
     /* It chooses its own instruction set, and has nothing wider than these. */
     {"avx2", volk_contenders},
     {"neon", volk_contenders},
 #endif
-#ifdef HAVE_AVX512
-    {"avx512", avx512_rivals},
-#endif
-#ifdef HAVE_NEON
-    {"neon", neon_rivals},
-#endif
 };
 
-static struct entry entries[256];
+static struct entry entries[512];
 static size_t entry_count;
-static struct timed_case cases[4096];
+static struct timed_case cases[8192];
 static size_t case_count;
 
 static void add_entries(const char *backend, const struct contender *contender)
@@ -61,9 +59,17 @@ static char *largest_array(void)
     return array;
 }
 
+static bool has_inputs_for(const struct timed_case *filled, const struct timed_case *next)
+{
+    return filled->entry->contender->type == next->entry->contender->type &&
+           filled->spread == next->spread && filled->offset == next->offset &&
+           filled->bench.n >= next->bench.n;
+}
+
 static void prepare(struct bench_case *bench)
 {
     static char *src, *dst;
+    static const struct timed_case *filled_for;
     if (!src) {
         src = largest_array();
         dst = largest_array();
@@ -71,16 +77,19 @@ static void prepare(struct bench_case *bench)
     struct timed_case *self = (struct timed_case *)bench;
     struct entry *entry = self->entry;
     enum type type = entry->contender->type;
-    eosqr_set_backend(entry->backend);
+    set_backend(entry->backend);
     if (!entry->is_verified)
         entry->largest_error = verify(entry->contender);
     entry->is_verified = true;
 
     char *inputs = src + self->offset * types[type].in_size;
-    fill_inputs(inputs, type, self->spread, bench->n);
     bench->src = inputs;
     bench->dst = dst + self->offset * types[type].out_size;
-    memset(bench->dst, 0, bench->n * types[type].out_size);
+    if (!filled_for || !has_inputs_for(filled_for, self)) {
+        fill_inputs(inputs, type, self->spread, bench->n);
+        memset(bench->dst, 0, bench->n * types[type].out_size);
+        filled_for = self;
+    }
     bench->largest_error = entry->largest_error;
 }
 
@@ -106,8 +115,8 @@ static struct timed_case *add_case(struct entry *entry, enum spread spread, size
 /* The other sizes of the plot, and lengths that fill no whole number of vectors. */
 static void add_u16_sizes(struct entry *entry)
 {
-    static const size_t sizes[] = {7,       31,      63,      64,      65,      256,
-                                   1 << 10, 1 << 14, 1 << 19, 1 << 21, 1 << 23, 1 << 25};
+    static const size_t sizes[] = {7,       64,      65,      256,     1 << 10,
+                                   1 << 14, 1 << 19, 1 << 21, 1 << 23, 1 << 25};
     for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++)
         add_case(entry, UNIFORM, sizes[i], 0);
 }
@@ -131,15 +140,14 @@ static void add_cases_of(struct entry *entry)
         add_case(entry, spread, MEMORY_BYTES / size, 0);
     }
 
-    const char *name = contender->name;
-    if (strcmp(name, "eosqr") == 0) {
-        add_case(entry, ZEROS, in_l1, 0);
-        add_case(entry, UNIFORM, in_l1 - 1, 1);
-        if (contender->type == F32 || contender->type == F64)
-            add_case(entry, NEGATIVES, in_l1, 0);
+    add_case(entry, ZEROS, in_l1, 0);
+    add_case(entry, UNIFORM, in_l1 - 1, 1);
+    add_case(entry, UNIFORM, SHORT_ELEMENTS, 0);
+    if (is_floating(contender->type)) {
+        add_case(entry, NEGATIVES, in_l1, 0);
+        add_case(entry, SUBNORMALS, in_l1, 0);
     }
-    if (contender->type == U16 && (strcmp(name, "eosqr") == 0 || strcmp(name, "sqrt") == 0 ||
-                                   strcmp(name, "rsqrt") == 0 || contender->kind == COPY))
+    if (contender->type == U16)
         add_u16_sizes(entry);
 }
 
@@ -148,6 +156,7 @@ const struct timed_case *add_cases(size_t *count)
     const char *backend;
     for (size_t b = 0; (backend = eosqr_backend_name(b)); b++) {
         add_entries(backend, library_contenders);
+        add_entries(backend, other_build_contenders());
         for (size_t i = 0; i < sizeof rivals / sizeof *rivals; i++)
             if (strcmp(rivals[i].backend, backend) == 0)
                 add_entries(backend, rivals[i].contenders);

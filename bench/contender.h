@@ -4,12 +4,12 @@
 
 #include <stddef.h>
 
-/* HYPOT's source is n values of x followed by n of y. */
-enum type { U16, U32, U64, F32, F64, CABS, HYPOT, TYPE_COUNT };
+/* The last four are magnitudes of pairs. HYPOT's source is n values of x followed by n of y. */
+enum type { U16, U32, U64, F32, F64, CABS, HYPOT, CABS_U8, CABS_I8, TYPE_COUNT };
 
 enum kind {
     EOSQR,    /* must give the bits of the inline function */
-    EXACT,    /* must give floor(√m) */
+    EXACT,    /* must give floor(√m), or libm's bits for a float */
     ESTIMATE, /* must be near the root */
     CLIPPED,  /* the same, where the root fits an int16_t */
     COPY,     /* only moves the same bytes */
@@ -24,11 +24,8 @@ struct contender {
     void (*run)(void *dst, const void *src, size_t n);
 };
 
-/* The array functions, which run on whichever back end is set. */
-extern const struct contender library_contenders[];
-
-extern const struct contender inline_contenders[];
-extern const struct contender volk_contenders[];
+extern const struct contender inline_contenders[], vectorised_contenders[];
+extern const struct contender libm_contenders[], volk_contenders[];
 
 /* For each back end, the rivals that use the same instruction set. */
 extern const struct contender scalar_rivals[], sse_rivals[], avx2_rivals[], avx512_rivals[],

@@ -1,4 +1,4 @@
-/* The inline functions one value at a time: throughput, and latency beside libm's. */
+/* The inline functions one value at a time, at -O2: throughput, and latency beside libm's. */
 #include <math.h>
 
 #include <eosqr.h>

@@ -2,6 +2,8 @@
 #ifndef EOSQR_BENCH_INPUTS_H
 #define EOSQR_BENCH_INPUTS_H
 
+#include <stdbool.h>
+
 #include "contender.h"
 
 struct type_info {
@@ -16,12 +18,18 @@ enum spread {
     BIT_LENGTHS, /* each bit length as likely as any other */
     ZEROS,       /* uniform, but half of the values are zero */
     NEGATIVES,   /* uniform, but one float in 16 is below zero */
+    SUBNORMALS,  /* uniform, but one float in 16 is subnormal */
     SPREAD_COUNT
 };
 
 extern const char *const spread_names[SPREAD_COUNT];
 
-/* The same values on every run. No pair has −32768, whose energy would overflow the rivals. */
+static inline bool is_floating(enum type type)
+{
+    return type == F32 || type == F64;
+}
+
+/* The same values on every run. No pair has the least value, whose energy overflows the rivals. */
 void fill_inputs(void *src, enum type type, enum spread spread, size_t n);
 
 #endif

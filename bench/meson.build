@@ -8,33 +8,55 @@ endif
 
 volk = dependency('volk', include_type: 'system', required: feature['rivals'])
 sleef = dependency('sleef', include_type: 'system', required: feature['rivals'])
-bench_args = backend_args + ['-D_XOPEN_SOURCE=700']
+bench_args = ['-D_XOPEN_SOURCE=700']
 bench_args += (volk.found() ? ['-DHAVE_VOLK'] : []) + (sleef.found() ? ['-DHAVE_SLEEF'] : [])
 
-# Scalar loops stay scalar, and libm's root needs no errno test.
-scalar_args = ['-fno-math-errno', '-fno-tree-vectorize', '-fno-tree-slp-vectorize']
+# Each group of contenders has its own flags. Without errno, libm's root is one instruction.
+contender_groups = {
+  'scalar': [['inline.c', 'rivals/scalar.c'], ['-O2', '-fno-tree-vectorize', '-fno-tree-slp-vectorize']],
+}
+vector_flags = {}
+if cc.get_define('__x86_64__') != ''
+  vector_flags = {
+    'sse': ['-msse4.1'],
+    'avx2': ['-mavx2', '-mfma'],
+    'avx512': ['-mfma', '-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vbmi'],
+  }
+  contender_groups += {'vectorised': ['vectorised.c', ['-O3', '-mavx2']]}
+elif cc.get_define('__AARCH64EL__') != ''
+  vector_flags = {'neon': []}
+  contender_groups += {'vectorised': ['vectorised.c', ['-O3']]}
+endif
+
+# On x86, gcc interleaves the blocks of an unrolled loop only when asked.
+interleave = cc.get_supported_arguments('-fschedule-insns', '-fsched-pressure')
+foreach isa, flags : vector_flags
+  contender_groups += {isa: ['rivals/vector.c', ['-O3', '-DRIVALS=@0@_rivals'.format(isa), flags, interleave]]}
+endforeach
 
 contender_libs = []
-foreach isa, flags : isa_flags
+foreach name, group : contender_groups
   contender_libs += static_library(
-    isa + '_rivals',
-    isa == 'scalar' ? ['inline.c', 'rivals/scalar.c'] : 'rivals/vector.c',
-    c_args: bench_args + kernel_args + (isa == 'scalar' ? scalar_args : flags + ['-DRIVALS=@0@_rivals'.format(isa)]),
-    include_directories: [public_include, private_include, '../src' / isa],
+    name + '_contenders',
+    group[0],
+    c_args: [bench_args, '-fno-fast-math', '-fno-math-errno', group[1]],
+    include_directories: public_include,
     dependencies: [sleef, libm],
-    override_options: ['b_lto=false'],
+    override_options: ['b_lto=false', 'unity=off'],
   )
 endforeach
 
 bench = executable(
   'eosqr-bench',
-  ['cases.c', 'inputs.c', 'library.c', 'main.c', 'shim.cpp', 'summary.c', 'verify.c'],
+  ['cases.c', 'inputs.c', 'library.c', 'main.c', 'rivals/libm.c', 'shim.cpp', 'summary.c', 'verify.c'],
   volk.found() ? 'rivals/volk.c' : [],
   c_args: bench_args + cc.get_supported_arguments('-Wno-gnu-complex-integer'), # VOLK's types
   link_with: contender_libs,
-  dependencies: [eosqr_static_dep, google_benchmark, volk, dependency('threads'), libm],
+  dependencies: [eosqr_static_dep, google_benchmark, volk, dependency('threads'), dependency('dl'), libm],
 )
 benchmark('all', bench, timeout: 0)
+
+executable('eosqr-ripple', 'ripple.c', c_args: bench_args, include_directories: public_include, dependencies: libm)
 
 # Every contender's results are verified before it is timed; this run is for that alone.
 test(

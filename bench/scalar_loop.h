@@ -4,14 +4,20 @@
 
 #include <stddef.h>
 
-#define SCALAR_LOOP(name, out_type, in_type, root)         \
+#define HINTED_LOOP(hint, name, out_type, in_type, root)   \
     static void name(void *dst, const void *src, size_t n) \
     {                                                      \
-        for (size_t i = 0; i < n; i++) {                   \
+        hint for (size_t i = 0; i < n; i++)                \
+        {                                                  \
             in_type m = ((const in_type *)src)[i];         \
             ((out_type *)dst)[i] = (out_type)(root);       \
         }                                                  \
     }
+
+#define SCALAR_LOOP(...) HINTED_LOOP(, __VA_ARGS__)
+
+/* For an expression so cheap that the loop's own instructions would show. */
+#define UNROLLED_LOOP(...) HINTED_LOOP(_Pragma("GCC unroll 8"), __VA_ARGS__)
 
 /* Each input has the previous root added to it, so no call can start before the last has ended. */
 #define CHAINED_LOOP(name, out_type, in_type, root)                      \

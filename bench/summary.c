@@ -40,7 +40,7 @@ static void print_row(FILE *stream, struct results all, const struct contender *
 {
     enum type type = contender->type;
     double error = -1;
-    fprintf(stream, "%-5s %-13s", types[type].name, contender->name);
+    fprintf(stream, "%-7s %-13s", types[type].name, contender->name);
     const char *backend;
     for (size_t b = 0; (backend = eosqr_backend_name(b)); b++) {
         const struct timed_case *cell = find(all, type, contender->name, backend);
@@ -55,9 +55,11 @@ static void print_row(FILE *stream, struct results all, const struct contender *
         if (cell)
             error = fmax(error, cell->entry->largest_error);
     }
-    if (error >= 0 && (type == F32 || type == F64))
+    if (error == 0)
+        fprintf(stream, " %10s", "exact");
+    else if (error > 0 && is_floating(type))
         fprintf(stream, " %9.3g%%", 100 * error);
-    else if (error >= 0)
+    else if (error > 0)
         fprintf(stream, " %10.0f", error);
     fputc('\n', stream);
 }
@@ -67,9 +69,9 @@ static void print_heading(FILE *stream)
     fputs("\nBillions of roots a second, in L1 cache, and the ratio to the hardware square root of "
           "the\n"
           "same instruction set. The error is the largest seen: from floor(sqrt(m)) for "
-          "integers.\n\n",
+          "integers,\nand from libm's root for floats.\n\n",
           stream);
-    fprintf(stream, "%19s", "");
+    fprintf(stream, "%21s", "");
     for (size_t b = 0; eosqr_backend_name(b); b++)
         fprintf(stream, " %14s", eosqr_backend_name(b));
     fprintf(stream, " %10s\n", "error");

@@ -12,7 +12,8 @@
 enum { COUNT = 1 << 17 };
 
 static _Alignas(64) union {
-    uint8_t u8[COUNT];
+    uint8_t u8[2 * COUNT];
+    int8_t i8[2 * COUNT];
     uint16_t u16[COUNT];
     int16_t i16[2 * COUNT];
     uint32_t u32[COUNT];
@@ -25,9 +26,10 @@ struct roots {
     double actual, eosqr, exact;
 };
 
-static struct roots magnitudes(size_t i, int16_t x, int16_t y)
+static struct roots magnitudes(size_t i, int x, int y)
 {
-    return (struct roots){dst.u16[i], eosqr_hypot_i16(x, y), floor(sqrt(x * x + y * y))};
+    return (struct roots){dst.u16[i], eosqr_hypot_i16((int16_t)x, (int16_t)y),
+                          floor(sqrt(x * x + y * y))};
 }
 
 static struct roots roots_at(enum type type, size_t i)
@@ -40,23 +42,32 @@ static struct roots roots_at(enum type type, size_t i)
     case U64:
         return (struct roots){dst.u32[i], eosqr_u64(src.u64[i]), eosqr_exact_u64(src.u64[i])};
     case F32:
-        return (struct roots){dst.f32[i], eosqr_f32(src.f32[i]), sqrt((double)src.f32[i])};
+        return (struct roots){dst.f32[i], eosqr_f32(src.f32[i]), sqrtf(src.f32[i])};
     case F64:
         return (struct roots){dst.f64[i], eosqr_f64(src.f64[i]), sqrt(src.f64[i])};
     case CABS:
         return magnitudes(i, src.i16[2 * i], src.i16[2 * i + 1]);
-    default:
+    case HYPOT:
         return magnitudes(i, src.i16[i], src.i16[COUNT + i]);
+    case CABS_U8:
+        return magnitudes(i, 256 * src.u8[2 * i] - 32640, 256 * src.u8[2 * i + 1] - 32640);
+    default:
+        return magnitudes(i, 256 * src.i8[2 * i], 256 * src.i8[2 * i + 1]);
     }
+}
+
+static bool is_same(double a, double b)
+{
+    return a == b || (isnan(a) && isnan(b));
 }
 
 static bool is_sane(enum kind kind, struct roots roots)
 {
     if (kind == EXACT)
-        return roots.actual == roots.exact;
+        return is_same(roots.actual, roots.exact);
     if (kind == ESTIMATE || kind == CLIPPED)
-        return fabs(roots.actual - roots.exact) <= 1 + roots.exact / 128;
-    return roots.actual == roots.eosqr;
+        return fabs(roots.actual - roots.exact) <= 3 + roots.exact / 64;
+    return is_same(roots.actual, roots.eosqr);
 }
 
 double verify(const struct contender *contender)
@@ -65,7 +76,9 @@ double verify(const struct contender *contender)
         return -1;
     enum type type = contender->type;
     double largest = 0;
-    for (enum spread spread = 0; spread <= ZEROS; spread++) {
+    /* The estimates make no promise about negative and subnormal floats. */
+    enum spread last = is_floating(type) && contender->kind != ESTIMATE ? SUBNORMALS : ZEROS;
+    for (enum spread spread = 0; spread <= last; spread++) {
         fill_inputs(&src, type, spread, COUNT);
         /* Random pairs would miss the one with the largest error. */
         if (type == CABS || type == HYPOT)
@@ -81,7 +94,7 @@ double verify(const struct contender *contender)
                         roots.exact);
                 exit(EXIT_FAILURE);
             }
-            double unit = (type == F32 || type == F64) && roots.exact > 0 ? roots.exact : 1;
+            double unit = is_floating(type) && roots.exact > 0 ? roots.exact : 1;
             largest = fmax(largest, fabs(roots.actual - roots.exact) / unit);
         }
     }

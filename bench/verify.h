@@ -4,9 +4,9 @@
 #include "contender.h"
 
 /*
- * Runs a contender on 2^17 inputs of each spread that has roots, and exits if it does not do what
- * its kind says. Returns its largest error: the distance from floor(√m) for integers, relative for
- * floats, and −1 for the kinds that give no roots.
+ * Runs a contender on 2^17 inputs of each spread, and exits if it does not do what its kind says.
+ * Returns its largest error: the distance from floor(√m) for integers, the relative distance from
+ * libm's root for floats, and −1 for the kinds that give no roots.
  */
 double verify(const struct contender *contender);
 

@@ -12,24 +12,13 @@ library_sources = files(
   'sse/kernels.c',
 )
 
-# For the tests and benchmarks: the folders that are not empty on this target.
+# For the tests: the folders that are not empty on this target.
 backend_folders = ['scalar']
 if cc.get_define('EOSQR_X86_BACKENDS', prefix: '#include "backend.h"', include_directories: private_include) == '1'
   backend_folders += ['sse', 'avx2', 'avx512']
 elif cc.get_define('EOSQR_NEON_BACKEND', prefix: '#include "backend.h"', include_directories: private_include) == '1'
   backend_folders += 'neon'
 endif
-
-# The benchmarks build their rivals with flags.
-avx2_flags = ['-mavx2', '-mfma']
-avx512_flags = avx2_flags + ['-mavx512f', '-mavx512bw', '-mavx512cd', '-mavx512dq', '-mavx512vbmi']
-isa_flags = {}
-backend_args = []
-foreach isa : backend_folders
-  isa_flags += {isa: {'sse': ['-msse4.1'], 'avx2': avx2_flags, 'avx512': avx512_flags}.get(isa, [])}
-  backend_args += '-DHAVE_' + isa.to_upper()
-endforeach
-kernel_args = cc.get_supported_arguments('-fno-fast-math', '-fschedule-insns', '-fsched-pressure')
 
 # Linked with fast math, a shared library sets flush-to-zero in every program that loads it. Only a
 # later -O cancels -Ofast.

@@ -1,11 +1,26 @@
 /*
- * A back end's vector as lanes of each type, and the operations on them that C has no operator for.
- * On x86, packing works within 128 bits, saturates, and takes the conversion of NaN to zero.
+ * An instruction set's vector as lanes of each type, and the operations on them that C has no
+ * operator for. On x86, packing works within 128 bits, saturates, and takes the conversion of NaN
+ * to zero.
  */
 #ifndef EOSQR_BENCH_LANES_H
 #define EOSQR_BENCH_LANES_H
 
-#include "vector.h"
+#include <stdint.h>
+
+#if defined(__aarch64__)
+#include <arm_neon.h>
+typedef uint8x16_t vec;
+#else
+#include <immintrin.h>
+#if defined(__AVX512F__)
+typedef __m512i vec;
+#elif defined(__AVX2__)
+typedef __m256i vec;
+#else
+typedef __m128i vec;
+#endif
+#endif
 
 typedef uint16_t u16s __attribute__((vector_size(sizeof(vec))));
 typedef int16_t i16s __attribute__((vector_size(sizeof(vec))));

@@ -1,45 +1,13 @@
-/*
- * The vector rivals, compiled once for each back end with that back end's flags and loop, so that
- * only the arithmetic differs. RIVALS names the list.
- */
+/* The vector rivals, compiled once for each instruction set. RIVALS names the list. */
 #ifdef HAVE_SLEEF
 #include <sleef.h>
 #endif
 
+#include "alpha_max.h"
 #include "contender.h"
 #include "eras.h"
 #include "lanes.h"
-
-#define NARROWING(name, size, root)                        \
-    static inline vec name##_block(vec a, vec b)           \
-    {                                                      \
-        return root;                                       \
-    }                                                      \
-    static void name(void *dst, const void *src, size_t n) \
-    {                                                      \
-        narrow_array(dst, src, n, size, name##_block);     \
-    }
-
-#define PLANAR(name, root)                                                  \
-    static inline vec name##_block(vec x, vec y)                            \
-    {                                                                       \
-        return root;                                                        \
-    }                                                                       \
-    static void name(void *dst, const void *src, size_t n)                  \
-    {                                                                       \
-        zip_arrays(dst, src, (const int16_t *)src + n, n, 2, name##_block); \
-    }
-
-#define MAPPING(name, type, size, root)                    \
-    static inline vec name##_block(vec x, vec *state)      \
-    {                                                      \
-        (void)state;                                       \
-        return (vec)root((type)x);                         \
-    }                                                      \
-    static void name(void *dst, const void *src, size_t n) \
-    {                                                      \
-        map_array(dst, src, n, size, name##_block, NULL);  \
-    }
+#include "vector_loop.h"
 
 /* x·rsqrt(x) is NaN at zero. Converting to an integer mends that; a float result needs a mask. */
 #define x_rsqrt_floats(x) ((x)*rsqrt_floats(x))
@@ -49,9 +17,23 @@ static inline floats guarded_rsqrt_floats(floats x)
     return (floats)((i32s)x_rsqrt_floats(x) & (x != 0));
 }
 
+/* One Newton step on the estimate, as compilers make of sqrtf under -ffast-math. */
+static inline floats newton_floats(floats x)
+{
+    floats y = (floats)((i32s)rsqrt_floats(x) & (x != 0));
+    floats root = x * y;
+    return multiply_add(root, y, (floats){0} - 3) * (root * -0.5F);
+}
+
 static inline doubles guarded_rsqrt_doubles(doubles x)
 {
     return (doubles)((u64s)(x * rsqrt_doubles(x)) & (u64s)(x != 0));
+}
+
+/* On Intel's CPUs, the estimate of the largest 64-bit roots does not fit 32 bits. */
+static inline doubles clamped_rsqrt_doubles(doubles x)
+{
+    return min_doubles(guarded_rsqrt_doubles(x), (doubles){0} + UINT32_MAX);
 }
 
 /* Signed conversions are enough for 16 bits, and for every pair but (−32768, −32768). */
@@ -63,7 +45,13 @@ static inline doubles guarded_rsqrt_doubles(doubles x)
 #define ROOT_CABS(root) \
     in_order(pack_32(ROOT_I32(root, cabs_low_energy(a, b)), ROOT_I32(root, cabs_high_energy(a, b))))
 #define ROOT_HYPOT(root) \
-    pack_32(ROOT_I32(root, low_energy(x, y)), ROOT_I32(root, high_energy(x, y)))
+    pack_32(ROOT_I32(root, low_energy(a, b)), ROOT_I32(root, high_energy(a, b)))
+
+/* Each byte becomes the top of a 16-bit sample. Flipping an unsigned one's top bit centres it. */
+#define ROOT_BYTES(root, low, high)                      \
+    pack_32(ROOT_I32(root, bytes_low_energy(low, high)), \
+            ROOT_I32(root, bytes_high_energy(low, high)))
+#define TOP_BITS ((vec)((u16s){0} + 0x8080))
 
 static inline vec root_u32_through_double(vec m)
 {
@@ -90,7 +78,7 @@ NARROWING(u32_copy, 2, a | b)
 
 NARROWING(u64_sqrt, 4, low_halves(ROOT_U64(sqrt_doubles, a), ROOT_U64(sqrt_doubles, b)))
 NARROWING(u64_rsqrt, 4,
-          low_halves(ROOT_U64(guarded_rsqrt_doubles, a), ROOT_U64(guarded_rsqrt_doubles, b)))
+          low_halves(ROOT_U64(clamped_rsqrt_doubles, a), ROOT_U64(clamped_rsqrt_doubles, b)))
 NARROWING(u64_eras, 4, low_halves((vec)eras_64((u64s)a), (vec)eras_64((u64s)b)))
 NARROWING(u64_copy, 4, a | b)
 
@@ -98,14 +86,34 @@ NARROWING(cabs_sqrt, 2, ROOT_CABS(sqrt_floats))
 NARROWING(cabs_rsqrt, 2, ROOT_CABS(x_rsqrt_floats))
 PLANAR(hypot_sqrt, ROOT_HYPOT(sqrt_floats))
 PLANAR(hypot_rsqrt, ROOT_HYPOT(x_rsqrt_floats))
+MAPPING(cabs_u8_sqrt, 2, ROOT_BYTES(sqrt_floats, TOP_BITS, a ^ TOP_BITS))
+MAPPING(cabs_u8_rsqrt, 2, ROOT_BYTES(x_rsqrt_floats, TOP_BITS, a ^ TOP_BITS))
+MAPPING(cabs_i8_sqrt, 2, ROOT_BYTES(sqrt_floats, (vec){0}, a))
+MAPPING(cabs_i8_rsqrt, 2, ROOT_BYTES(x_rsqrt_floats, (vec){0}, a))
 
-MAPPING(f32_sqrt, floats, 4, sqrt_floats)
-MAPPING(f32_rsqrt, floats, 4, guarded_rsqrt_floats)
-MAPPING(f64_sqrt, doubles, 8, sqrt_doubles)
-MAPPING(f64_rsqrt, doubles, 8, guarded_rsqrt_doubles)
+/* These two are plain C, which the compiler vectorises. */
+static void cabs_alpha_max(void *restrict dst, const void *restrict src, size_t n)
+{
+    const int16_t *iq = src;
+    for (size_t i = 0; i < n; i++)
+        ((uint16_t *)dst)[i] = alpha_max_beta_min(iq[2 * i], iq[2 * i + 1]);
+}
+
+static void hypot_alpha_max(void *restrict dst, const void *restrict src, size_t n)
+{
+    const int16_t *x = src, *y = x + n;
+    for (size_t i = 0; i < n; i++)
+        ((uint16_t *)dst)[i] = alpha_max_beta_min(x[i], y[i]);
+}
+
+MAPPING(f32_sqrt, 4, sqrt_floats((floats)a))
+MAPPING(f32_rsqrt, 4, guarded_rsqrt_floats((floats)a))
+MAPPING(f32_newton, 4, newton_floats((floats)a))
+MAPPING(f64_sqrt, 8, sqrt_doubles((doubles)a))
+MAPPING(f64_rsqrt, 8, guarded_rsqrt_doubles((doubles)a))
 #ifdef HAVE_SLEEF
-MAPPING(f32_sleef, floats, 4, sleef_floats)
-MAPPING(f64_sleef, doubles, 8, sleef_doubles)
+MAPPING(f32_sleef, 4, sleef_floats((floats)a))
+MAPPING(f64_sleef, 8, sleef_doubles((doubles)a))
 #endif
 
 const struct contender RIVALS[] = {
@@ -124,15 +132,22 @@ const struct contender RIVALS[] = {
     {"copy", U64, COPY, u64_copy},
     {"sqrt", CABS, ESTIMATE, cabs_sqrt},
     {"rsqrt", CABS, ESTIMATE, cabs_rsqrt},
+    {"alpha_max", CABS, ESTIMATE, cabs_alpha_max},
     {"sqrt", HYPOT, ESTIMATE, hypot_sqrt},
     {"rsqrt", HYPOT, ESTIMATE, hypot_rsqrt},
-    {"sqrt", F32, ESTIMATE, f32_sqrt},
+    {"alpha_max", HYPOT, ESTIMATE, hypot_alpha_max},
+    {"sqrt", CABS_U8, ESTIMATE, cabs_u8_sqrt},
+    {"rsqrt", CABS_U8, ESTIMATE, cabs_u8_rsqrt},
+    {"sqrt", CABS_I8, ESTIMATE, cabs_i8_sqrt},
+    {"rsqrt", CABS_I8, ESTIMATE, cabs_i8_rsqrt},
+    {"sqrt", F32, EXACT, f32_sqrt},
     {"rsqrt", F32, ESTIMATE, f32_rsqrt},
-    {"sqrt", F64, ESTIMATE, f64_sqrt},
+    {"newton", F32, ESTIMATE, f32_newton},
+    {"sqrt", F64, EXACT, f64_sqrt},
     {"rsqrt", F64, ESTIMATE, f64_rsqrt},
 #ifdef HAVE_SLEEF
-    {"sleef", F32, ESTIMATE, f32_sleef},
-    {"sleef", F64, ESTIMATE, f64_sleef},
+    {"sleef", F32, EXACT, f32_sleef},
+    {"sleef", F64, EXACT, f64_sleef},
 #endif
     {0},
 };

@@ -13,7 +13,7 @@ static void cabs_i16(void *dst, const void *src, size_t n)
 }
 
 const struct contender volk_contenders[] = {
-    {"volk", F32, ESTIMATE, f32},
+    {"volk", F32, EXACT, f32},
     {"volk", CABS, CLIPPED, cabs_i16},
     {0},
 };

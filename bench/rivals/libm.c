@@ -1,0 +1,14 @@
+/* What a program has by default: libm's root may set errno, so the loop is not vectorised. */
+#include <math.h>
+
+#include "contender.h"
+#include "scalar_loop.h"
+
+SCALAR_LOOP(f32, float, float, sqrtf(m))
+SCALAR_LOOP(f64, double, double, sqrt(m))
+
+const struct contender libm_contenders[] = {
+    {"libm", F32, EXACT, f32},
+    {"libm", F64, EXACT, f64},
+    {0},
+};

@@ -1,0 +1,45 @@
+/*
+ * Defines a contender from an expression of one or two vectors, a and b. size is that of a result.
+ *
+ * The length is rounded up to whole vectors, which the benchmarks' arrays have room for. So a rival
+ * pays nothing for its ends, nor for choosing a back end, while eosqr pays for both.
+ */
+#ifndef EOSQR_BENCH_VECTOR_LOOP_H
+#define EOSQR_BENCH_VECTOR_LOOP_H
+
+#include <stddef.h>
+
+#include "lanes.h"
+
+typedef vec any_vec __attribute__((aligned(1), may_alias));
+
+/* No store comes between the four, so the compiler is free to interleave their long chains. */
+#define VECTOR_LOOP(name, size, a_at, b_at, root)                                            \
+    static inline vec name##_block(const char *src, size_t n, size_t offset)                 \
+    {                                                                                        \
+        vec a = *(const any_vec *)(src + (a_at)), b = *(const any_vec *)(src + (b_at));      \
+        (void)n, (void)b;                                                                    \
+        return (vec)(root);                                                                  \
+    }                                                                                        \
+    static void name(void *dst, const void *src, size_t n)                                   \
+    {                                                                                        \
+        any_vec *out = dst;                                                                  \
+        size_t offset = 0;                                                                   \
+        for (; offset + 3 * sizeof(vec) < n * (size); offset += 4 * sizeof(vec), out += 4) { \
+            vec first = name##_block(src, n, offset);                                        \
+            vec second = name##_block(src, n, offset + sizeof(vec));                         \
+            vec third = name##_block(src, n, offset + 2 * sizeof(vec));                      \
+            vec fourth = name##_block(src, n, offset + 3 * sizeof(vec));                     \
+            out[0] = first, out[1] = second, out[2] = third, out[3] = fourth;                \
+        }                                                                                    \
+        for (; offset < n * (size); offset += sizeof(vec))                                   \
+            *out++ = name##_block(src, n, offset);                                           \
+    }
+
+/* One vector in; two consecutive ones; and one from each half of the source. */
+#define MAPPING(name, size, root) VECTOR_LOOP(name, size, offset, offset, root)
+#define NARROWING(name, size, root) \
+    VECTOR_LOOP(name, size, 2 * offset, 2 * offset + sizeof(vec), root)
+#define PLANAR(name, root) VECTOR_LOOP(name, 2, offset, 2 * n + offset, root)
+
+#endif
