@@ -15,8 +15,40 @@
 
 #ifdef __GNUC__
 #define EOSQR_LIKELY(condition) __builtin_expect(condition, 1)
+#define EOSQR_UNLIKELY(condition) __builtin_expect(condition, 0)
 #else
 #define EOSQR_LIKELY(condition) (condition)
+#define EOSQR_UNLIKELY(condition) (condition)
+#endif
+
+/* A freestanding compiler has no <string.h>, and only knows memcpy by its builtin name. */
+#ifdef __GNUC__
+#define EOSQR_COPY_BITS(to, from) __builtin_memcpy(&(to), &(from), sizeof(to))
+#else
+#include <string.h>
+#define EOSQR_COPY_BITS(to, from) memcpy(&(to), &(from), sizeof(to))
+#endif
+
+#define EOSQR_F32_SMALLEST_NORMAL 0x00800000U
+#define EOSQR_F32_ONE 0x3F800000U
+#define EOSQR_F32_INFINITY 0x7F800000U
+#define EOSQR_F32_NAN 0x7FC00000U
+
+#define EOSQR_F64_SMALLEST_NORMAL 0x0010000000000000U
+#define EOSQR_F64_ONE 0x3FF0000000000000U
+#define EOSQR_F64_INFINITY 0x7FF0000000000000U
+#define EOSQR_F64_NAN 0x7FF8000000000000U
+
+/* Whether bits of the format EOSQR_F32 or EOSQR_F64 are those of a positive normal number. */
+#define EOSQR_IS_NORMAL(format, bits) \
+    ((bits)-format##_SMALLEST_NORMAL < format##_INFINITY - format##_SMALLEST_NORMAL)
+
+/* Whether the compiler has vector instructions that shift each lane by its own count. */
+#if defined(__AVX2__) || defined(__ARM_NEON) || defined(__ALTIVEC__) || defined(__VX__) || \
+    defined(__riscv_vector) || defined(__loongarch_sx) || defined(__mips_msa)
+#define EOSQR_HAVE_VECTORS 1
+#else
+#define EOSQR_HAVE_VECTORS 0
 #endif
 
 /*

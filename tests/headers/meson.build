@@ -6,3 +6,7 @@ endforeach
 foreach name : ['languages', 'exact_floating', 'dropin', 'freestanding']
   test(name, runner, args: ['-B', files('test_' + name + '.py')], suite: 'headers', timeout: 300)
 endforeach
+
+loops = ['-B', files('test_loops.py')]
+test('loops', runner, args: [loops, 'Reports', 'Seams'], suite: 'headers', timeout: 300)
+test('sweep loops', runner, args: [loops, 'Sweep'], suite: 'long', timeout: 0)
