@@ -63,7 +63,7 @@ static BOOL WINAPI clean_up_and_die(DWORD event)
     if (last_act)
         last_act();
     restore_console();
-    return FALSE;
+    ExitProcess(CONTROL_C_EXIT);
 }
 
 void on_interruption(void (*clean_up)(void))
