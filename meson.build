@@ -41,13 +41,27 @@ foreach name : ['tool', 'images', 'datasets', 'examples', 'tests', 'benchmarks',
 endforeach
 
 is_windows = host_machine.system() == 'windows'
-foreach name : ['images', 'datasets', 'tests', 'benchmarks', 'hdl']
+foreach name : ['tests', 'benchmarks', 'hdl']
   feature += {name: feature[name].require(not is_windows, error_message: 'it needs POSIX')}
 endforeach
 
 # Sweeps and fuzzing are in the suite 'long', which runs only with --setup long.
 add_test_setup('quick', exclude_suites: ['long'], is_default: not meson.is_subproject())
 add_test_setup('long')
+
+# A DLL exports the functions that array.h declares. With dllexport instead, every program that
+# linked the static library would export them too.
+public_names = []
+foreach line : import('fs').read('include/eosqr/array.h').split('\n')
+  if line.startswith('EOSQR_API ')
+    public_names += line.split('(')[0].split()[-1].strip('*')
+  endif
+endforeach
+dll_exports = configure_file(
+  input: 'packaging/eosqr.def.in',
+  output: 'eosqr.def',
+  configuration: {'EXPORTS': '\n'.join(public_names)},
+)
 
 subdir('src')
 subdir('packaging')

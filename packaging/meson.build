@@ -7,11 +7,18 @@ import('pkgconfig').generate(
 )
 
 # Meson's own CMake module would need CMake installed just to write these two files.
+prefix = get_option('prefix')
+libdir = prefix / get_option('libdir')
+is_dll = is_windows and get_option('default_library') != 'static'
+library_folder = is_dll ? prefix / get_option('bindir') : libdir
+import_library = cc.get_argument_syntax() == 'msvc' ? 'eosqr.lib' : 'libeosqr.dll.a'
 package = {
   'VERSION': meson.project_version(),
-  'LIBRARY': import('fs').name(libeosqr.full_path()),
-  'LIBDIR': get_option('prefix') / get_option('libdir'),
-  'INCLUDEDIR': get_option('prefix') / get_option('includedir'),
+  'KIND': is_dll ? 'SHARED' : 'UNKNOWN',
+  'LIBRARY': library_folder / import('fs').name(libeosqr.full_path()),
+  'IMPORT_LIBRARY': is_dll ? libdir / import_library : '',
+  'LIBDIR': libdir,
+  'INCLUDEDIR': prefix / get_option('includedir'),
 }
 foreach file : ['eosqr-config.cmake', 'eosqr-config-version.cmake']
   configure_file(

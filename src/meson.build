@@ -33,6 +33,7 @@ libeosqr = library(
   library_sources,
   include_directories: public_include,
   link_args: no_fast_math_startup,
+  vs_module_defs: dll_exports,
   gnu_symbol_visibility: 'hidden',
   version: meson.project_version(),
   soversion: 0,

@@ -2,14 +2,29 @@ runner = python
 foreach program_name : ['cc', 'c++', 'cmake', 'git', 'meson', 'pkg-config', 'readelf']
   runner = find_program(program_name, required: false).found() ? runner : skip
 endforeach
-test(
-  'consumers',
-  runner,
-  args: ['-B', files('test_consumers.py')],
-  suite: 'packaging',
-  priority: 10,
-  timeout: 900,
-)
+
+# Every other route must give what this build of it does.
+every_array = executable('every_array', 'every_array.c', c_args: '-Wno-vla', dependencies: eosqr_static_dep)
+
+route_tests = {
+  'consumers': 'test_consumers.py',
+  'msvc': 'test_msvc.py',
+  'routes': 'long_routes.py',
+  'windows': 'long_windows.py',
+}
+foreach name, file : route_tests
+  is_long = file.startswith('long_')
+  test(
+    name,
+    runner,
+    args: ['-B', files(file)],
+    env: {'EVERY_ARRAY': every_array.full_path()},
+    depends: every_array,
+    suite: is_long ? 'long' : 'packaging',
+    priority: 10,
+    timeout: is_long ? 3600 : 900,
+  )
+endforeach
 
 if examples.length() > 0
   test(

@@ -1,26 +1,12 @@
-"""Builds and runs a user's program outside the checkout, in every way that a user gets eosqr."""
+"""Builds and runs a user's program outside the checkout, by each route that a user has."""
 
-import os
-import pathlib
 import shutil
-import subprocess
-import tempfile
 import unittest
 
-HERE = pathlib.Path(__file__).resolve().parent
-SOURCE = HERE.parents[1]
-NO_EXTRAS = ["-Dauto_features=disabled"]
-
-
-def run(*command, cwd=None, **env):
-    # A test runner inside a git hook would otherwise point git at the real checkout.
-    inherited = {name: value for name, value in os.environ.items() if not name.startswith("GIT_")}
-    result = subprocess.run(
-        list(map(str, command)), cwd=cwd, env={**inherited, **env}, text=True, capture_output=True
-    )
-    if result.returncode != 0:
-        raise AssertionError(f"{command} failed:\n{result.stdout}{result.stderr}")
-    return result.stdout
+from support import (
+    NO_EXTRAS, PARENTS_MACROS, PUBLIC_NAMES, SOURCE, Route, needs, on_x86, results_of_meson, run,
+    scratch_folder,
+)
 
 
 def commit_a_copy(repository):
@@ -46,26 +32,13 @@ def install_from_archive(repository, scratch):
     return scratch / "prefix"
 
 
-class Consumers(unittest.TestCase):
+class Consumers(Route):
     @classmethod
     def setUpClass(cls):
-        scratch = tempfile.TemporaryDirectory()
-        cls.addClassCleanup(scratch.cleanup)
-        cls.scratch = pathlib.Path(scratch.name)
+        cls.scratch = scratch_folder(cls.addClassCleanup)
         cls.repository = cls.scratch / "repository"
         commit_a_copy(cls.repository)
         cls.prefix = install_from_archive(cls.repository, cls.scratch)
-
-    def setUp(self):
-        self.folder = pathlib.Path(tempfile.mkdtemp(dir=self.scratch))
-        shutil.copy(HERE / "consumer.c", self.folder)
-        shutil.copy(HERE / "consumer.c", self.folder / "consumer.cpp")
-
-    def here(self, *command, **env):
-        return run(*command, cwd=self.folder, **env)
-
-    def assert_works(self, program, **env):
-        self.assertEqual(self.here(self.folder / program, **env), "184\n")
 
     def pkg_config(self, *options):
         path = str(self.prefix / "lib/pkgconfig")
@@ -83,16 +56,31 @@ class Consumers(unittest.TestCase):
 
     def test_cmake_with_the_prefix_moved(self):
         moved = shutil.copytree(self.prefix, self.folder / "moved", symlinks=True)
-        (self.folder / "CMakeLists.txt").write_text(
-            "cmake_minimum_required(VERSION 3.10)\n"
-            "project(consumer C)\n"
-            "find_package(eosqr 0.1 REQUIRED)\n"
-            "add_executable(consumer consumer.c)\n"
-            "target_link_libraries(consumer eosqr::eosqr)\n"
+        commands = self.cmake("find_package(eosqr 0.1 REQUIRED)", f"-DCMAKE_PREFIX_PATH={moved}")
+        self.assertNotIn(str(self.prefix), commands)
+        self.assert_same_as_meson("build/app")
+
+    def test_cmake_fetch_content(self):
+        revision = run("git", "rev-parse", "HEAD", cwd=self.repository).strip()
+        commands = self.cmake(
+            "include(FetchContent)\n"
+            f"FetchContent_Declare(eosqr GIT_REPOSITORY {self.repository} GIT_TAG {revision})\n"
+            "FetchContent_MakeAvailable(eosqr)"
         )
-        self.here("cmake", "-B", "build", "-G", "Ninja", f"-DCMAKE_PREFIX_PATH={moved}")
-        self.assertNotIn(str(self.prefix), self.here("cmake", "--build", "build", "-v"))
-        self.assert_works("build/consumer")
+        self.assert_same_as_meson("build/app")
+        self.assertRegex(commands, r" -O2 .*scalar/kernels\.c\n")
+        self.assertNotRegex(commands, r" -O2 .*every_array\.c\n")
+
+    @on_x86
+    @needs("clang", "qemu-x86_64")
+    def test_one_line_with_a_parents_flags(self):
+        self.one_line("clang", "-O2", "-ffast-math", *PARENTS_MACROS)
+        self.assert_same_as_meson("./a.out")
+        self.assert_runs_on_old_cpus("a.out")
+
+    def test_every_array_function_is_called(self):
+        called = {line.split()[1] for line in results_of_meson()[:-1]}
+        self.assertEqual(called, {name for name in PUBLIC_NAMES if name.endswith("_array")})
 
     def build_as_subproject(self, language, *options):
         (self.folder / "subprojects").mkdir()
@@ -125,6 +113,10 @@ class Consumers(unittest.TestCase):
         self.assertEqual(run(self.prefix / "bin/eosqr", "sqrt", "32760"), "184\n")
         self.assertTrue((self.prefix / "share/man/man1/eosqr.1").is_file())
 
+    def test_installed_rtl(self):
+        for name in ("rtl/eosqr.v", "sim/eosqr_tb.v"):
+            self.assertTrue((self.prefix / "share/eosqr/hdl" / name).is_file(), name)
+
     def test_headers_copied_alone(self):
         shutil.copytree(SOURCE / "include", self.folder / "third_party")
         self.here("cc", "-DHEADERS_ALONE", "-Ithird_party", "consumer.c")
@@ -135,13 +127,8 @@ class Consumers(unittest.TestCase):
         needed = [line.split()[-1] for line in dynamic if "NEEDED" in line]
         self.assertEqual(needed, ["[libc.so.6]"])
 
-    def symbols(self, *arguments):
-        lines = run("nm", "--defined-only", "--extern-only", *arguments).splitlines()
-        return sorted(line.split()[2] for line in lines if len(line.split()) == 3)
-
     def test_exported_symbols_are_the_listed_ones(self):
-        listed = (HERE / "symbols.txt").read_text().split()
-        self.assertEqual(self.symbols("-D", self.prefix / "lib/libeosqr.so"), sorted(listed))
+        self.assertEqual(self.symbols("-D", self.prefix / "lib/libeosqr.so"), PUBLIC_NAMES)
 
     def test_the_static_library_keeps_to_its_prefix(self):
         symbols = self.symbols(self.prefix / "lib/libeosqr.a")

@@ -1,0 +1,110 @@
+"""The one cc line with each compiler, flag and architecture; Apple; CMake's options; musl."""
+
+import re
+import unittest
+
+from support import (
+    NO_EXTRAS, NO_SDK, PARENTS_MACROS, PUBLIC_NAMES, SOURCE, STRICT, Route, needs, on_x86,
+)
+
+ADD_SUBDIRECTORY = f'add_subdirectory("{SOURCE}" eosqr)'
+
+
+@on_x86
+@needs("gcc", "clang", "ld.lld", "qemu-x86_64")
+class OneLine(Route):
+    def with_each_compiler(self, *flags, old_cpus=True):
+        for compiler in (["gcc"], ["clang", "-fuse-ld=lld"]):
+            with self.subTest(compiler[0]):
+                self.one_line(*compiler, *flags)
+                self.assert_same_as_meson("./a.out")
+                if old_cpus:
+                    self.assert_runs_on_old_cpus("a.out")
+
+    def test_as_documented(self):
+        self.with_each_compiler("-O2", *STRICT)
+
+    def test_link_time_optimisation(self):
+        self.with_each_compiler("-O3", "-flto")
+
+    def test_no_optimisation(self):
+        self.with_each_compiler("-O0", "-std=c11", *STRICT)
+
+    def test_fast_math_and_a_parents_macros(self):
+        self.with_each_compiler("-O2", "-ffast-math", *PARENTS_MACROS)
+
+    def test_fast_math_at_link_time(self):
+        self.with_each_compiler("-Ofast", "-flto")
+
+    def test_parts_of_fast_math_that_set_no_macro(self):
+        self.with_each_compiler("-O2", "-funsafe-math-optimizations", "-ffp-contract=fast")
+
+    def test_for_this_cpu_alone(self):
+        self.with_each_compiler("-Ofast", "-march=native", old_cpus=False)
+
+
+class OneLineForArm(Route):
+    def cross(self, triple, emulator, backends):
+        for compiler in ([f"{triple}-gcc"], ["clang", f"--target={triple}"]):
+            for flags in (["-O2", *STRICT], ["-Ofast", *PARENTS_MACROS]):
+                with self.subTest(compiler[0], flags=flags):
+                    self.one_line(*compiler, *flags, "-static")
+                    self.assert_same_as_meson(emulator, "a.out", backends=backends)
+
+    @needs("aarch64-linux-gnu-gcc", "clang", "qemu-aarch64")
+    def test_aarch64(self):
+        self.cross("aarch64-linux-gnu", "qemu-aarch64", ["scalar", "neon"])
+
+    @needs("arm-linux-gnueabi-gcc", "clang", "qemu-arm")
+    def test_armel(self):
+        self.cross("arm-linux-gnueabi", "qemu-arm", ["scalar"])
+
+
+@needs("clang", "llvm-nm")
+class Apple(Route):
+    """Compiled, and not linked or run."""
+
+    def test_each_architecture_has_its_back_ends(self):
+        for target, folders in {"x86_64": {"sse", "avx2", "avx512"}, "arm64": {"neon"}}.items():
+            with self.subTest(target):
+                flags = [f"--target={target}-apple-macos11", "-O2", *STRICT, *NO_SDK]
+                listing = self.here("llvm-nm", *self.compile_each("clang", *flags))
+                names = set(re.findall(r" T _(\w+)", listing))
+                self.assertLessEqual({f"eosqr_{name}_u16" for name in folders}, names)
+                self.assertLessEqual(set(PUBLIC_NAMES), names)
+
+
+class CMake(Route):
+    def test_a_shared_library_in_a_cpp_parent_with_fast_math(self):
+        options = ["-DBUILD_SHARED_LIBS=ON", "-DCMAKE_C_FLAGS=-Ofast", "-DCMAKE_BUILD_TYPE=Debug"]
+        self.cmake(ADD_SUBDIRECTORY, *options, program="consumer.cpp")
+        self.assert_works("build/app")
+        self.assertEqual(self.symbols("-D", "build/eosqr/libeosqr.so.0"), PUBLIC_NAMES)
+
+    @on_x86
+    @needs("qemu-x86_64")
+    def test_a_parent_with_lto_and_unity_builds(self):
+        options = ["-DCMAKE_INTERPROCEDURAL_OPTIMIZATION=ON", "-DCMAKE_UNITY_BUILD=ON"]
+        self.cmake(ADD_SUBDIRECTORY, *options, "-DCMAKE_BUILD_TYPE=Release")
+        self.assert_same_as_meson("build/app")
+        self.assert_runs_on_old_cpus("build/app")
+
+
+@needs("musl-gcc")
+class Musl(Route):
+    def test_the_command_and_the_library(self):
+        options = [*NO_EXTRAS, "-Dtool=enabled", "--werror"]
+        self.here("meson", "setup", "build", SOURCE, *options, CC="musl-gcc")
+        self.here("meson", "compile", "-C", "build")
+        self.assertIn("ld-musl", self.here("readelf", "-l", "build/tools/eosqr"))
+        self.assertEqual(self.here("build/tools/eosqr", "sqrt", 32760), "184\n")
+        self.here("build/tools/eosqr", "vectors", "--width", 32, "--out", "roots.csv")
+        self.assertIn("PASS", self.here("build/tools/eosqr", "check", "roots.csv"))
+        self.assertIn("eosqr", self.here("build/tools/eosqr", "errors"))
+
+        self.here("musl-gcc", f"-I{SOURCE / 'include'}", "every_array.c", "-Lbuild/src", "-leosqr")
+        self.assert_same_as_meson("./a.out", LD_LIBRARY_PATH="build/src")
+
+
+if __name__ == "__main__":
+    unittest.main()

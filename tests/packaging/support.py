@@ -1,0 +1,118 @@
+"""What the tests of every route share. $EVERY_ARRAY is every_array.c as meson builds it."""
+
+import functools
+import os
+import pathlib
+import platform
+import shutil
+import subprocess
+import tempfile
+import unittest
+
+HERE = pathlib.Path(__file__).resolve().parent
+SOURCE = HERE.parents[1]
+NO_EXTRAS = ["-Dauto_features=disabled"]
+PUBLIC_NAMES = sorted((HERE / "symbols.txt").read_text().split())
+LIBRARY_SOURCES = sorted([*SOURCE.glob("src/*.c"), *SOURCE.glob("src/*/*.c")])
+INCLUDES = [f"-I{SOURCE / 'include'}", f"-I{SOURCE / 'src'}"]
+STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
+
+# For a system whose headers are not here: the compiler's own, and the little else that is used.
+NO_SDK = ["-ffreestanding", "-nostdlibinc", "-isystem", HERE / "no_sdk"]
+
+# What a parent's config.h might hold.
+PARENTS_MACROS = ['-DVERSION="9.9"', "-DHAVE_NEON", "-DHAVE_SSE=0", "-DHAVE_AVX2=0", "-DNDEBUG"]
+
+OLD_CPUS = {
+    "core2duo": ["scalar"],
+    "Nehalem": ["scalar", "sse4.1"],
+    "SandyBridge": ["scalar", "sse4.1"],
+    "Haswell": ["scalar", "sse4.1", "avx2"],
+}
+
+on_x86 = unittest.skipUnless(platform.machine() == "x86_64", "needs an x86-64 machine")
+
+
+def needs(*programs):
+    missing = [name for name in programs if not shutil.which(name)]
+    return unittest.skipIf(missing, "needs " + ", ".join(missing))
+
+
+def run(*command, cwd=None, **env):
+    # A test runner inside a git hook would otherwise point git at the real checkout.
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith("GIT_")}
+    result = subprocess.run(
+        list(map(str, command)), cwd=cwd, env={**inherited, **env}, text=True, capture_output=True
+    )
+    if result.returncode != 0:
+        raise AssertionError(f"{command} gave {result.returncode}:\n{result.stdout}{result.stderr}")
+    return result.stdout
+
+
+def scratch_folder(add_cleanup):
+    scratch = tempfile.TemporaryDirectory()
+    add_cleanup(scratch.cleanup)
+    return pathlib.Path(scratch.name)
+
+
+@functools.cache
+def results_of_meson(backends=None):
+    """On the back ends of this CPU, or as they must be on the given ones."""
+    lines = run(os.environ["EVERY_ARRAY"]).splitlines()
+    if backends is None:
+        return lines
+    hashes = [line.split(maxsplit=1)[1] for line in lines if line.startswith("scalar ")]
+    return [f"{backend} {line}" for backend in backends for line in hashes] + lines[-1:]
+
+
+class Route(unittest.TestCase):
+    """Each test works in a folder of its own, which starts with the users' programs in it."""
+
+    def setUp(self):
+        self.folder = scratch_folder(self.addCleanup)
+        shutil.copy(HERE / "every_array.c", self.folder)
+        shutil.copy(HERE / "consumer.c", self.folder)
+        shutil.copy(HERE / "consumer.c", self.folder / "consumer.cpp")
+
+    def here(self, *command, **env):
+        return run(*command, cwd=self.folder, **env)
+
+    def one_line(self, *compiler):
+        self.here(*compiler, *INCLUDES, "every_array.c", *LIBRARY_SOURCES)
+
+    def compile_each(self, *compiler):
+        """Returns the library's objects."""
+        objects = [f"{path.parent.name}_{path.stem}.o" for path in LIBRARY_SOURCES]
+        for source, output in zip(LIBRARY_SOURCES, objects):
+            self.here(*compiler, *INCLUDES, "-c", source, "-o", output)
+        return objects
+
+    def cmake(self, getting_eosqr, *options, program="every_array.c"):
+        """Builds build/app, and returns the commands that did it."""
+        (self.folder / "CMakeLists.txt").write_text(
+            "cmake_minimum_required(VERSION 3.15)\n"
+            f"project(app {'CXX' if program.endswith('.cpp') else 'C'})\n"
+            f"{getting_eosqr}\n"
+            f"add_executable(app {program})\n"
+            "target_link_libraries(app eosqr::eosqr)\n"
+        )
+        self.here("cmake", "-B", "build", "-G", "Ninja", *options)
+        return self.here("cmake", "--build", "build", "-v")
+
+    def symbols(self, *arguments):
+        lines = self.here("nm", "--defined-only", "--extern-only", *arguments).splitlines()
+        return sorted(line.split()[2] for line in lines if len(line.split()) == 3)
+
+    def assert_works(self, program, **env):
+        """For consumer.c."""
+        self.assertEqual(self.here(self.folder / program, **env), "184\n")
+
+    def assert_same_as_meson(self, *command, backends=None, **env):
+        """For every_array.c."""
+        expected = results_of_meson(backends and tuple(backends))
+        self.assertEqual(self.here(*command, **env).splitlines(), expected)
+
+    def assert_runs_on_old_cpus(self, program):
+        for cpu, backends in OLD_CPUS.items():
+            with self.subTest(cpu):
+                self.assert_same_as_meson("qemu-x86_64", "-cpu", cpu, program, backends=backends)
