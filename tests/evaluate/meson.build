@@ -5,6 +5,8 @@ long_tool_tests += {'errors-32-bits': files('long_errors.py')}
 magick = find_program('convert', required: false)
 if build_images
   tool_tests += {'sobel': files('test_sobel.py'), 'kmeans': files('test_kmeans.py')}
+  tool_tests += {'tiff': files('test_tiff.py')}
+  long_tool_tests += {'tiff-layouts': files('long_tiff_layouts.py')}
   if magick.found()
     tool_tests += {'formats': files('test_formats.py'), 'bad-images': files('test_bad_images.py')}
     long_tool_tests += {'damaged-images': files('long_damaged_images.py')}

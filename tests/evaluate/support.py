@@ -84,6 +84,11 @@ class EvaluationTest(ToolTest):
     def picture(self, name):
         return Picture.from_pnm(self.read(name))
 
+    def loaded(self, name, output="out.pnm"):
+        """With a cluster for every colour, K-means gives back what it read."""
+        self.eosqr("kmeans", name, output, "--colors", 256, "--iterations", 0)
+        return self.picture(output)
+
     def files(self):
         return sorted(path.name for path in self.folder.iterdir())
 

@@ -3,12 +3,13 @@ import unittest
 import zlib
 
 from support import EvaluationTest, scene
+from tiffs import tiff_file
 
 RECIPES = [
     "PNG:", "-interlace PNG PNG48:", "JPEG:", "-interlace JPEG JPEG:", "PPM:", "PGM:",
     "BMP:", "-colors 99 -compress RLE BMP3:", "-type TrueColorAlpha BMP:",
     "TIFF:", "-compress LZW TIFF:", "-compress JPEG TIFF:", "-colors 99 -type Palette TIFF:",
-    "-define tiff:tile-geometry=16x16 TIFF:",
+    "-define tiff:tile-geometry=16x16 TIFF:", "-depth 16 -compress Zip TIFF:", "GIF:", "WEBP:",
 ]
 
 
@@ -23,11 +24,8 @@ def bmp_header(width, height, bits=24, compression=0):
 
 
 def tiff(width, height, data=b"", bits=8, compression=1, photometric=1):
-    """Has its directory before its pixels, where ImageMagick's have it after."""
     tags = {256: width, 257: height, 258: bits, 259: compression, 262: photometric}
-    tags |= {273: 98, 279: max(len(data), 1)}
-    entries = b"".join(struct.pack("<HHII", tag, 4, 1, value) for tag, value in tags.items())
-    return b"II*\0" + struct.pack("<IH", 8, len(tags)) + entries + bytes(4) + data
+    return tiff_file(tags, [data])
 
 
 class ImageTest(EvaluationTest):
@@ -48,9 +46,10 @@ class BadImages(ImageTest):
         samples = {recipe: self.sample(recipe) for recipe in RECIPES}
         for photometric in (0, 1):
             samples[photometric] = tiff(40, 30, bytes(1200), photometric=photometric)
+        samples["deep"] = tiff(40, 30, bytes(2400), bits=16)
         for recipe, whole in samples.items():
             self.eosqr("sobel", self.write("whole", whole), "out.png")
-            for size in (8, 30, len(whole) // 2, len(whole) * 3 // 4):
+            for size in (12, 30, len(whole) // 2, len(whole) * 3 // 4):
                 with self.subTest(recipe=recipe, size=size):
                     self.assert_refused(whole[:size], "truncated")
         self.assert_refused(samples["PNG:"][:200], "truncated", "kmeans")
@@ -66,6 +65,7 @@ class BadImages(ImageTest):
                 bmp_header(width, height),
                 b"P5 %d %d 255\n" % (width, height),
                 tiff(width, height),
+                b"GIF89a" + struct.pack("<HH3xc4xHHx", width, height, b",", 1, 1) + b"\2\2D\1\0;",
             ):
                 self.assert_refused(content, f"{width}x{height} is too large: .* 250 megapixels")
         self.assert_refused(png_header(2**31 - 1, 2**31 - 1), "too large")
@@ -79,19 +79,24 @@ class BadImages(ImageTest):
         png, jpeg = bytearray(self.sample("PNG24:")), self.sample("JPEG:")
         png[png.index(b"IDAT") + 40] ^= 1
         cut_jpeg = self.sample("-type Grayscale JPEG:")[:-200]
+        with_alpha = {256: 48, 257: 32, 258: [8] * 3, 259: 7, 262: 1, 277: 3, 338: [2, 0]}
         for content, message in (
-            (b"", "the file is empty"),
-            (b"GIF89a", "not a PNG, JPEG, BMP, PGM/PPM or TIFF"),
+            (b"",  "the file is empty"),
+            (b"%!PS-Adobe-3.0\n", "not a PNG, JPEG, BMP, GIF, WebP, PGM/PPM or TIFF"),
+            (b"<svg xmlns='http://www.w3.org/2000/svg'/>", "not a PNG"),
+            (b"RIFF\0\0\0\0WEBPVP8X\x0a\0\0\0\2" + bytes(9), "an animated WebP"),
             (png, "bad PNG"),
             (jpeg[:-300] + jpeg[-2:], "bad JPEG"),
             (tiff(48, 32, cut_jpeg, compression=7), "bad TIFF"),
+            (tiff_file(with_alpha, [self.sample("-sampling-factor 1x1 JPEG:")[:-200]]), "bad TIFF: Premature"),
             (b"P2 2 1 9 1 10\n", "bad PGM/PPM"),
             ("P2 1 1 9 1\n".encode("utf-8-sig"), "byte-order mark"),
             ("\ufeffP2 1 1 9 1\n".encode("utf-16-le"), "byte-order mark"),
             (bmp_header(0, 5), "no pixels"),
             (bmp_header(5, 5, compression=4), "compression 4 cannot be read"),
-            (bmp_header(1, 1, bits=8) + bytes(4), "not in the palette"),
-            (tiff(1, 1, bytes(4), bits=32), "up to 16 bits"),
+            (bmp_header(1, 1, bits=8) + bytes(4), "no palette"),
+            (bmp_header(1, 1, bits=2), "a BMP of 2 bits"),
+            (tiff_file({256: 1, 257: 1, 258: 32, 339: 3}, [bytes(4)]), "floating-point"),
         ):
             with self.subTest(message):
                 self.assert_refused(content, message)

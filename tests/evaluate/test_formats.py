@@ -21,6 +21,9 @@ ANY_PICTURE = [
     "-depth 16 TIFF:", "-depth 16 -define tiff:endian=msb TIFF:",
     "-type TrueColor -interlace Plane TIFF:", "-define tiff:tile-geometry=16x16 TIFF:",
     "-define tiff:rows-per-strip=4 TIFF:", "( +clone -negate ) TIFF:",
+    "-depth 16 ( +clone -negate ) TIFF:", "-depth 12 -type TrueColor TIFF:",
+    "GIF:", "GIF87:", "-interlace GIF GIF:", "( +clone -negate ) GIF:",
+    "-define webp:lossless=true WEBP:",
 ]
 GREY_PICTURE = [
     "-define png:color-type=0 -define png:bit-depth=4 PNG:",
@@ -31,16 +34,19 @@ GREY_PICTURE = [
 ]
 
 
-def exif(orientation):
-    return b"MM\0*" + struct.pack(">IHHHIHHI", 8, 1, 0x112, 3, 1, orientation, 0, 0)
+def exif(orientation, padding=0):
+    directory = struct.pack(">HHHIHHI", 1, 0x112, 3, 1, orientation, 0, 0)
+    return b"MM\0*" + struct.pack(">I", 8 + padding) + bytes(padding) + directory
+
+
+def bmp(width, height, bits, compression, table, data, size=40, colours=0):
+    """The table is a palette or masks. Like some writers, this misstates the file's size."""
+    header = struct.pack("<IiiHHI12xII", size, width, height, 1, bits, compression, colours, 0)
+    header = header.ljust(size, b"\0") + table
+    return b"BM" + struct.pack("<I4xI", 9999, 14 + len(header)) + header + data
 
 
 class Formats(EvaluationTest):
-    def loaded(self, name):
-        """With a cluster for every colour, K-means gives back what it read."""
-        self.eosqr("kmeans", name, "out.pnm", "--colors", 256, "--iterations", 0)
-        return self.picture("out.pnm")
-
     def save(self, source, recipe):
         """The name has no extension, because the content alone must tell the format."""
         self.convert(source, *(recipe + "saved").split())
@@ -71,15 +77,44 @@ class Formats(EvaluationTest):
         self.assert_survives(many, ["-type Palette -compress RLE BMP3:"])
         self.assertEqual(self.read("saved")[30], 1)
 
-        def bmp(height, compression, data):
-            header = struct.pack("<IiiHHI12xII", 40, 4, height, 1, 4, compression, 3, 0)
-            palette = bytes([0] * 4 + [100] * 4 + [200] * 4)
-            return self.write("made", b"BM" + struct.pack("<8xI", 66) + header + palette + data)
-
+        palette = bytes([0] * 4 + [100] * 4 + [200] * 4)
         expected = Picture(4, 2, 1, bytes([0, 200, 100, 200, 100, 200, 100, 200]))
-        self.assertEqual(self.loaded(bmp(-2, 0, bytes.fromhex("02120000 12120000"))), expected)
+        rows = bytes.fromhex("02120000 12120000")
         runs = bytes.fromhex("0412 0002 0000 0000 0002 0100 0003 2120 0001")
-        self.assertEqual(self.loaded(bmp(2, 2, runs)), expected)
+        for content in (
+            bmp(4, -2, 4, 0, palette, rows, colours=3),
+            bmp(4, -2, 4, 0, palette, rows, colours=300),
+            bmp(4, -2, 4, 0, palette, rows, size=64),
+            bmp(4, 2, 4, 2, palette, runs, colours=3),
+        ):
+            self.assertEqual(self.loaded(self.write("made", content)), expected)
+
+    def test_bmp_bit_fields_span_the_whole_range(self):
+        for bits, compression, masks, pixel, expected in (
+            (16, 0, [], 31 << 10 | 3 << 5 | 16, (255, 25, 132)),
+            (16, 3, [0xF800, 0x7E0, 0x1F], 31 << 11 | 11 << 5 | 3, (255, 45, 25)),
+            (16, 6, [0xF00, 0xF0, 0xF, 0xF000], 0x3F50, (255, 221, 204)),
+            (32, 0, [], 0x000A141E, (10, 20, 30)),
+            (32, 3, [0x3FF00000, 0xFFC00, 0x3FF], 1023 << 20 | 3 << 10 | 512, (255, 1, 128)),
+        ):
+            table = struct.pack(f"<{len(masks)}I", *masks)
+            self.write("made", bmp(1, -1, bits, compression, table, struct.pack("<I", pixel)))
+            self.assertEqual(self.loaded("made").pixels(), [expected], masks)
+
+    def test_a_gif_s_frame_lies_on_its_page(self):
+        self.convert("-size", "1x1", "xc:red", "-repage", "3x2+1+1", "a.gif")
+        white, red = (255, 255, 255), (255, 0, 0)
+        self.assertEqual(self.loaded("a.gif").pixels(), [white] * 4 + [red, white])
+
+    def test_a_file_s_name_means_nothing(self):
+        self.write("source.pnm", COLOURS.pnm())
+        pages = self.read(self.save("source.pnm", "-depth 16 ( +clone -negate ) TIFF:"))
+        self.write("a.tif", self.read(self.save("source.pnm", "-flip TIFF:")))
+        for name in ("a.tif[1]", "gif:a.tif", "@a.tif", "a%d.tif.gz", "a.svg"):
+            self.assertTrue(self.loaded(self.write(name, pages)) == COLOURS, name)
+        self.refused("sobel", "a.tif[0]", "out.png", saying="No such file")
+        self.eosqr("kmeans", "source.pnm", "gif:%d[1].bmp")
+        self.assertTrue(self.loaded("gif:%d[1].bmp") == COLOURS)
 
     def test_16_bits_are_rounded_to_8(self):
         levels = [0, 128, 129, 385, 386, 32767, 65280, 65406, 65407, 65535]
@@ -94,6 +129,7 @@ class Formats(EvaluationTest):
         for recipe in (
             "PNG:", "PNG32:", "PNG64:", "-type TrueColorAlpha BMP:", "TIFF:", "-depth 16 TIFF:",
             "-define tiff:alpha=associated TIFF:", "-interlace Plane TIFF:",
+            "-define webp:lossless=true WEBP:",
         ):
             pixels = self.loaded(self.save("source.png", recipe)).pixels()
             self.assertEqual(pixels, [(255, 255, 255), (10, 20, 30), (204, 224, 244)], recipe)
@@ -117,7 +153,7 @@ class Formats(EvaluationTest):
         names = "TopLeft TopRight BottomRight BottomLeft LeftTop RightTop RightBottom LeftBottom"
         for number, name in enumerate(names.split(), 1):
             self.convert("stored.pgm", "-orient", name, "-auto-orient", "upright.pgm")
-            marker, chunk = b"Exif\0\0" + exif(number), b"eXIf" + exif(number)
+            marker, chunk = b"Exif\0\0" + exif(number), b"eXIf" + exif(number, 70000)
             marker = struct.pack(">HH", 0xFFE1, len(marker) + 2) + marker
             chunk = struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
             for file in (
@@ -126,6 +162,15 @@ class Formats(EvaluationTest):
                 self.save("stored.pgm", f"-orient {name} TIFF:"),
             ):
                 self.assertTrue(self.loaded(file) == self.picture("upright.pgm"), (file, name))
+
+    def test_a_webp_s_orientation_is_followed(self):
+        self.write("source.pgm", GREYS.pnm())
+        self.convert("source.pgm", "-rotate", 90, "upright.pgm")
+        pixels = self.read(self.save("source.pgm", "-define webp:lossless=true WEBP:"))[12:]
+        size = b"".join((side - 1).to_bytes(3, "little") for side in GREYS[:2])
+        chunks = b"WEBPVP8X\x0a\0\0\0\x08\0\0\0" + size + pixels + b"EXIF\x1a\0\0\0" + exif(6)
+        self.write("turned", b"RIFF" + struct.pack("<I", len(chunks)) + chunks)
+        self.assertTrue(self.loaded("turned") == self.picture("upright.pgm"))
 
     def test_imagemagick_reads_what_is_written(self):
         for picture, kind in ((GREYS, "PGM:"), (COLOURS, "PPM:")):

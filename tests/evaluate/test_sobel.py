@@ -59,18 +59,26 @@ class Sobel(EvaluationTest):
         self.assertRegex(text, rf"\neosqr +{row['psnr']:.2f} +{row['ssim']:.4f} ")
 
     def test_all_writes_the_edges_by_eosqr_and_a_contact_sheet(self):
-        picture = scene(300, 20)
+        picture = scene(400, 20)
         self.assertEqual(list(self.sobel(picture, "--rooter", "all")), ROOTERS)
         self.assertEqual(self.files(), ["in.pnm", "out-sheet.pgm", "out.pgm"])
         self.assertEqual(self.picture("out.pgm"), edges(picture, RULES["eosqr"]))
 
         # At this width a tile is the image itself, so its rows can be looked for.
-        sheet, exact = self.read("out-sheet.pgm"), edges(picture, RULES["eras"]).samples[:300]
-        self.assertTrue(picture.samples[:300] in sheet)
+        sheet, exact = self.read("out-sheet.pgm"), edges(picture, RULES["eras"]).samples[:400]
+        self.assertTrue(picture.samples[:400] in sheet)
         for name, rule in RULES.items():
-            row = edges(picture, rule).samples[:300]
+            row = edges(picture, rule).samples[:400]
             error = bytes(min(32 * abs(a - b), 255) for a, b in zip(row, exact))
             self.assertTrue(row in sheet and error in sheet, name)
+
+    def test_the_sheet_is_lettered(self):
+        """A white picture has no edges, so whatever is grey is lettering."""
+        self.write("in.pgm", Picture(20, 20, 1, b"\xff" * 400).pnm())
+        result = self.eosqr("sobel", "in.pgm", "out.pgm", "--sheet", "sheet.pgm")
+        if "want of a font" in result.stderr:
+            self.skipTest("no font")
+        self.assertGreater(sum(0 < level < 255 for level in self.picture("sheet.pgm").samples), 999)
 
     def test_the_sheet_can_be_named(self):
         self.sobel(scene(1, 400), "--sheet", "mine.png")

@@ -51,20 +51,24 @@ if build_datasets
   tool_args += '-DHAVE_DATASETS'
 endif
 
+# GraphicsMagick is not linked, but loaded when it is needed; see image/magick.h.
+magick_library = dependency('GraphicsMagick', version: '>= 1.3.35', required: images, include_type: 'system')
+# Few systems give Netpbm a pkg-config file.
 image_libraries = [cc.find_library('netpbm', has_headers: 'netpbm/pam.h', required: images)]
-build_images = image_libraries[0].found()
-foreach name : ['libpng', 'libjpeg', 'libtiff-4', 'libexif']
-  library = dependency(name, required: images, include_type: 'system')
-  image_libraries += library
+foreach name : ['libpng', 'libjpeg', 'libtiff-4']
+  image_libraries += dependency(name, required: images, include_type: 'system')
+endforeach
+build_images = magick_library.found()
+foreach library : image_libraries
   build_images = build_images and library.found()
 endforeach
 if build_images
-  tool_sources += files('image/bmp.c', 'image/image.c', 'image/jpeg.c', 'image/normalise.c')
-  tool_sources += files('image/png.c', 'image/pnm.c', 'image/tiff.c')
+  tool_sources += files('image/files.c', 'image/image.c', 'image/magick.c', 'image/normalise.c')
+  tool_sources += files('image/bmp.c', 'image/jpeg.c', 'image/png.c', 'image/pnm.c', 'image/tiff.c')
   tool_sources += files('gallery/gallery.c', 'gallery/lettering.c', 'gallery/quality.c', 'gallery/sheet.c')
   tool_sources += files('sobel/edges.c', 'sobel/sobel.c', 'kmeans/clusters.c', 'kmeans/kmeans.c')
-  tool_deps += image_libraries
-  tool_args += '-DHAVE_IMAGES'
+  tool_deps += [image_libraries, dependency('dl'), magick_library.partial_dependency(compile_args: true)]
+  tool_args += ['-DHAVE_IMAGES', '-DMAGICK_FOLDER="@0@"'.format(magick_library.get_variable('libdir'))]
 endif
 
 if build_datasets or build_images

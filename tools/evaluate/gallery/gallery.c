@@ -43,12 +43,12 @@ void gallery_take_operands(struct gallery *gallery, int argc, char **argv)
         fail("%s: the contact sheet needs a name of its own", gallery->sheet_path);
 }
 
-void gallery_begin(struct gallery *gallery, const struct image *input, unsigned error_gain)
+void gallery_begin(struct gallery *gallery, const struct image *input, struct error_maps errors)
 {
     image_check_name(gallery->output_path, input->channels);
     if (gallery->sheet_path) {
         image_check_name(gallery->sheet_path, input->channels);
-        gallery->sheet = sheet_create(input, gallery->selection.count, error_gain);
+        gallery->sheet = sheet_create(input, gallery->selection.count, errors);
     }
 }
 
@@ -61,8 +61,8 @@ struct quality gallery_add(struct gallery *gallery, const struct rooter *rooter,
     if (gallery->sheet_path) {
         char score[32] = "no error", caption[64];
         if (isfinite(quality.psnr))
-            snprintf(score, sizeof score, "PSNR %.2f", quality.psnr);
-        snprintf(caption, sizeof caption, "%s%s  %s", rooter->name,
+            snprintf(score, sizeof score, "PSNR %.2f dB", quality.psnr);
+        snprintf(caption, sizeof caption, "%s%s: %s", rooter->name,
                  rooter->is_reconstruction ? "*" : "", score);
         sheet_add(&gallery->sheet, caption, result, reference);
     }

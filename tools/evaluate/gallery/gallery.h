@@ -2,6 +2,7 @@
 #ifndef EOSQR_TOOLS_GALLERY_H
 #define EOSQR_TOOLS_GALLERY_H
 
+#include "evaluate/image/files.h"
 #include "evaluate/shared/selection.h"
 #include "quality.h"
 #include "sheet.h"
@@ -21,8 +22,8 @@ struct gallery {
 /* Takes the operands from optind on, and checks the names before any slow work. */
 void gallery_take_operands(struct gallery *gallery, int argc, char **argv);
 
-/* Results will have this image's size and channels. The sheet shows it, and errors multiplied. */
-void gallery_begin(struct gallery *gallery, const struct image *input, unsigned error_gain);
+/* Results will have this image's size and channels. The sheet shows it. */
+void gallery_begin(struct gallery *gallery, const struct image *input, struct error_maps errors);
 
 /* Scores the next rooter's result, and puts it where it belongs. */
 struct quality gallery_add(struct gallery *gallery, const struct rooter *rooter,

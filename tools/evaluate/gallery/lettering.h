@@ -3,9 +3,9 @@
 
 #include "evaluate/image/image.h"
 
-enum { LETTER_WIDTH = 12, LETTER_HEIGHT = 14 };
+enum { LINE_HEIGHT = 28 };
 
-/* Draws black capitals, digits, '-', '.' and '*', clipped to the image. The rest is left blank. */
+/* Draws a line of ASCII in black. It must never be the user's, as '@' and '%' have meanings. */
 void draw_text(const struct image *image, size_t left, size_t top, const char *text);
 
 #endif

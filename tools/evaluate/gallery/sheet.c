@@ -6,11 +6,11 @@
 
 #include "lettering.h"
 
-enum { COLUMNS = 5, TILE = 300, GAP = 8, LINE = LETTER_HEIGHT + GAP };
+enum { COLUMNS = 3, TILE = 400, GAP = 12, LEGEND_LINES = 6 };
 
 static size_t cell_height(const struct sheet *sheet)
 {
-    return LINE + 2 * (sheet->tile_height + GAP) + GAP;
+    return 2 * (LINE_HEIGHT + sheet->tile_height) + 2 * GAP;
 }
 
 /* The pixels of one axis that the i-th of n in a tile covers: always at least one. */
@@ -39,7 +39,7 @@ static double box_mean(const struct image *image, const struct image *reference,
 static void draw_tile(const struct sheet *sheet, size_t left, size_t top, const struct image *image,
                       const struct image *reference)
 {
-    const unsigned gain = reference ? sheet->error_gain : 1;
+    const unsigned gain = reference ? sheet->errors.gain : 1;
     for (size_t y = 0; y < sheet->tile_height; y++) {
         const struct span down = span_of(y, sheet->tile_height, image->height);
         for (size_t x = 0; x < sheet->tile_width; x++) {
@@ -53,36 +53,54 @@ static void draw_tile(const struct sheet *sheet, size_t left, size_t top, const 
     }
 }
 
-/* The error's place is left empty if there is no reference. */
 void sheet_add(struct sheet *sheet, const char *caption, const struct image *result,
                const struct image *reference)
 {
     const size_t cell = sheet->cells_used++;
     const size_t left = GAP + cell % COLUMNS * (TILE + GAP);
-    const size_t top = GAP + cell / COLUMNS * cell_height(sheet);
+    size_t top = sheet->head_height + cell / COLUMNS * cell_height(sheet);
     draw_text(&sheet->page, left, top, caption);
-    draw_tile(sheet, left, top + LINE, result, NULL);
-    if (reference)
-        draw_tile(sheet, left, top + LINE + sheet->tile_height + GAP, result, reference);
+    draw_tile(sheet, left, top + LINE_HEIGHT, result, NULL);
+
+    char label[64];
+    snprintf(label, sizeof label, "its difference from %s", sheet->errors.reference);
+    top += LINE_HEIGHT + sheet->tile_height;
+    draw_text(&sheet->page, left, top, label);
+    draw_tile(sheet, left, top + LINE_HEIGHT, result, reference);
 }
 
-struct sheet sheet_create(const struct image *input, size_t results, unsigned error_gain)
+static void draw_legend(const struct sheet *sheet)
+{
+    char lines[LEGEND_LINES][100] = {
+        "Each rooter's result is shown above a map of its error.", [3] = "A higher PSNR is closer.",
+        [5] = "* a reconstruction from the paper's description, not its authors' code"};
+    snprintf(lines[1], sizeof *lines, "Errors and PSNR are measured against %s.",
+             sheet->errors.reference);
+    snprintf(lines[2], sizeof *lines,
+             "In the maps black is no error, and errors are multiplied by %u.", sheet->errors.gain);
+    for (size_t i = 0; i < LEGEND_LINES; i++)
+        if (*lines[i])
+            draw_text(&sheet->page, TILE + 2 * GAP, GAP + (i + 1) * LINE_HEIGHT, lines[i]);
+}
+
+struct sheet sheet_create(const struct image *input, size_t results, struct error_maps errors)
 {
     const size_t longer = input->width > input->height ? input->width : input->height;
     struct sheet sheet = {
         .tile_width = (input->width * TILE + longer - 1) / longer,
         .tile_height = (input->height * TILE + longer - 1) / longer,
-        .error_gain = error_gain,
+        .errors = errors,
     };
-    const size_t rows = results / COLUMNS + 1;
-    const size_t width = GAP + COLUMNS * (TILE + GAP), foot = GAP + rows * cell_height(&sheet);
-    sheet.page = image_create(width, foot + LINE, input->channels);
+    const size_t legend = LEGEND_LINES * LINE_HEIGHT, rows = (results + COLUMNS - 1) / COLUMNS;
+    sheet.head_height =
+        3 * GAP + LINE_HEIGHT + (sheet.tile_height > legend ? sheet.tile_height : legend);
+    const size_t width = GAP + COLUMNS * (TILE + GAP);
+    sheet.page =
+        image_create(width, sheet.head_height + rows * cell_height(&sheet), input->channels);
     memset(sheet.page.pixels, UINT8_MAX, width * sheet.page.height * input->channels);
 
-    char note[100];
-    snprintf(note, sizeof note, "below each result is its error times %u.   * a reconstruction",
-             error_gain);
-    draw_text(&sheet.page, GAP, foot, note);
-    sheet_add(&sheet, "input", input, NULL);
+    draw_text(&sheet.page, GAP, GAP, "the input");
+    draw_tile(&sheet, GAP, GAP + LINE_HEIGHT, input, NULL);
+    draw_legend(&sheet);
     return sheet;
 }

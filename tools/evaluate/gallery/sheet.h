@@ -4,15 +4,20 @@
 
 #include "evaluate/image/image.h"
 
-struct sheet {
-    struct image page;
-    size_t tile_width, tile_height;
-    size_t cells_used;
-    unsigned error_gain;
+struct error_maps {
+    const char *reference; /* what the errors are measured against, in words */
+    unsigned gain;         /* multiplies them, so that they can be seen */
 };
 
-/* Has room for so many results, each of the input's size and channels. Errors are multiplied. */
-struct sheet sheet_create(const struct image *input, size_t results, unsigned error_gain);
+struct sheet {
+    struct image page;
+    size_t tile_width, tile_height, head_height;
+    size_t cells_used;
+    struct error_maps errors;
+};
+
+/* Has room for so many results, each of the input's size and channels. */
+struct sheet sheet_create(const struct image *input, size_t results, struct error_maps errors);
 
 void sheet_add(struct sheet *sheet, const char *caption, const struct image *result,
                const struct image *reference);

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#include "common/cli.h"
 #include "image.h"
 
 /* An image as its file stores it. */
@@ -15,10 +16,12 @@ struct decoded {
 };
 
 struct decoded decode_bmp(FILE *file, const char *path);
+struct decoded decode_gif(FILE *file, const char *path);
 struct decoded decode_jpeg(FILE *file, const char *path);
 struct decoded decode_png(FILE *file, const char *path);
 struct decoded decode_pnm(FILE *file, const char *path);
 struct decoded decode_tiff(FILE *file, const char *path);
+struct decoded decode_webp(FILE *file, const char *path);
 
 void encode_bmp(const struct image *image, FILE *file, const char *path);
 void encode_jpeg(const struct image *image, FILE *file, const char *path);
@@ -27,16 +30,24 @@ void encode_pnm(const struct image *image, FILE *file, const char *path);
 void encode_ppm(const struct image *image, FILE *file, const char *path);
 void encode_tiff(const struct image *image, FILE *file, const char *path);
 
-/* Fails if a header's size is empty or over the limits. Call it before decoding any pixel. */
-void check_image_size(const char *path, uint64_t width, uint64_t height);
-
-_Noreturn void fail_truncated(const char *path);
-
-/* The orientation in an EXIF block that starts with its byte order, or 0. */
+/* The orientation in an EXIF block, with or without its "Exif" label, or 0. */
 unsigned exif_orientation(const uint8_t *exif, size_t size);
 
 /* Upright, opaque, and grey if it has no colour. Takes over the pixels. */
 struct image normalise(struct decoded decoded);
+
+_Noreturn static inline void fail_truncated(const char *path)
+{
+    fail("%s: truncated: the file ends before the image does", path);
+}
+
+static inline uint32_t number_at(const uint8_t *bytes, size_t size, bool is_big_endian)
+{
+    uint32_t number = 0;
+    for (size_t i = 0; i < size; i++)
+        number = number << 8 | bytes[is_big_endian ? i : size - 1 - i];
+    return number;
+}
 
 /* A sample of 0..maximum as the nearest of 0..255. */
 static inline uint8_t to_8_bits(uint64_t sample, uint64_t maximum)

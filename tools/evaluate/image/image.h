@@ -1,4 +1,4 @@
-/* Images in memory, and in PNG, JPEG, BMP, PGM/PPM and TIFF files. */
+/* Images in memory. */
 #ifndef EOSQR_TOOLS_IMAGE_H
 #define EOSQR_TOOLS_IMAGE_H
 
@@ -6,14 +6,6 @@
 #include <stdint.h>
 
 enum { MAX_IMAGE_SIDE = 65500, MAX_IMAGE_MEGAPIXELS = 250 };
-
-#define IMAGE_HELP                                                                       \
-    "IN is PNG, JPEG, BMP, PGM/PPM or TIFF, of at most 65500 pixels a side and 250\n"    \
-    "megapixels. It is turned upright, scaled to 8 bits, and laid on white if it has\n"  \
-    "transparency. It must be a file, not a pipe. Of a TIFF the first page is read,\n"   \
-    "with at most 8 channels of unsigned samples up to 16 bits. OUT's extension\n"       \
-    "chooses its format: .png, .jpg, .bmp, .pgm, .ppm, .pnm or .tif. Scores are taken\n" \
-    "before encoding, which in JPEG loses more. A failure leaves OUT as it was.\n"
 
 /* Rows from the top with no padding, and a byte a channel. */
 struct image {
@@ -30,13 +22,7 @@ static inline uint8_t *image_at(const struct image *image, size_t x, size_t y)
     return image->pixels + (y * image->width + x) * image->channels;
 }
 
-/* The file as a viewer would show it, with one channel if it has no colour; or a failure. */
-struct image image_load(const char *path);
-
-/* Fails unless the path's extension names a format that can hold so many channels. */
-void image_check_name(const char *path, size_t channels);
-
-/* Writes through output.h, so the file appears at the next output_commit. */
-void image_save(const struct image *image, const char *path);
+/* Fails if a header's size is empty or over the limits. Call it before decoding any pixel. */
+void check_image_size(const char *path, uint64_t width, uint64_t height);
 
 #endif

@@ -7,7 +7,6 @@
 #include <jerror.h>
 
 #include "codec.h"
-#include "common/cli.h"
 
 enum { QUALITY = 92, EXIF_MARKER = JPEG_APP0 + 1 };
 
@@ -49,8 +48,7 @@ static unsigned orientation_of(const struct jpeg_decompress_struct *jpeg)
     static const char label[6] = "Exif";
     for (jpeg_saved_marker_ptr marker = jpeg->marker_list; marker; marker = marker->next)
         if (marker->data_length > sizeof label && memcmp(marker->data, label, sizeof label) == 0)
-            return exif_orientation(marker->data + sizeof label,
-                                    marker->data_length - sizeof label);
+            return exif_orientation(marker->data, marker->data_length);
     return 0;
 }
 

@@ -2,29 +2,26 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include <libexif/exif-data.h>
-
 #include "codec.h"
-#include "common/cli.h"
 
+/* Read here, because libexif looks no further than 64 KiB, which only a JPEG's block keeps to. */
 unsigned exif_orientation(const uint8_t *exif, size_t size)
 {
-    /* libexif wants the label that the block has in a JPEG file. */
-    static const uint8_t label[6] = "Exif";
-    uint8_t *labelled = allocate(sizeof label + size, 1);
-    memcpy(labelled, label, sizeof label);
-    memcpy(labelled + sizeof label, exif, size);
-    ExifData *data = exif_data_new_from_data(labelled, (unsigned)(sizeof label + size));
-    free(labelled);
-    if (!data)
-        fail("out of memory");
-
-    const ExifEntry *entry = exif_content_get_entry(data->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION);
-    unsigned orientation = 0;
-    if (entry && entry->format == EXIF_FORMAT_SHORT && entry->size >= 2)
-        orientation = exif_get_short(entry->data, exif_data_get_byte_order(data));
-    exif_data_unref(data);
-    return orientation;
+    enum { LABEL = 6, HEADER = 8, ENTRY = 12, ORIENTATION = 0x112, SHORT = 3 };
+    if (size >= LABEL && memcmp(exif, "Exif", sizeof "Exif") == 0) {
+        exif += LABEL;
+        size -= LABEL;
+    }
+    if (size < HEADER + ENTRY)
+        return 0;
+    const bool big = exif[0] == 'M';
+    const size_t directory = number_at(exif + 4, 4, big);
+    size_t entries = directory < size - 2 ? number_at(exif + directory, 2, big) : 0;
+    for (size_t at = directory + 2; entries-- > 0 && at <= size - ENTRY; at += ENTRY)
+        if (number_at(exif + at, 2, big) == ORIENTATION &&
+            number_at(exif + at + 2, 2, big) == SHORT)
+            return number_at(exif + at + 8, 2, big);
+    return 0;
 }
 
 /* The colours under a transparent pixel are arbitrary, and would show as false edges. */

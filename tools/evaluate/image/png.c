@@ -4,7 +4,6 @@
 #include <png.h>
 
 #include "codec.h"
-#include "common/cli.h"
 
 static void on_error(png_structp png, const char *message)
 {

@@ -4,7 +4,6 @@
 #include <netpbm/pam.h>
 
 #include "codec.h"
-#include "common/cli.h"
 
 /* The members that we use. The library's PAM_STRUCT_SIZE would go through a null pointer. */
 enum { PAM_LENGTH = offsetof(struct pam, tuple_type) + sizeof((struct pam){0}.tuple_type) };

@@ -22,7 +22,7 @@ static const char help[] =
     "                   distance, shift, psnr, ssim, exact_psnr and exact_ssim; a\n"
     "                   PSNR is null if there is no error, an SSIM below 11x11\n";
 
-enum { MAX_ITERATIONS = 1000, ERROR_GAIN = 8 };
+enum { MAX_ITERATIONS = 1000 };
 
 struct experiment {
     struct gallery gallery;
@@ -80,7 +80,7 @@ static void run(struct experiment *experiment)
     const struct palette start = seed_palette(image, experiment->colours, experiment->seed);
     experiment->colours = start.count;
 
-    gallery_begin(gallery, image, ERROR_GAIN);
+    gallery_begin(gallery, image, (struct error_maps){"the input", 8});
     for (size_t i = 0; i < gallery->selection.count; i++) {
         const struct rooter *rooter = &gallery->selection.rooters[i];
         struct image result =

@@ -17,8 +17,6 @@ static const char help[] =
     "                   reconstruction, width, height, psnr (null if there is no\n"
     "                   error), ssim (null below 11x11) and seconds\n";
 
-enum { ERROR_GAIN = 32 };
-
 struct score {
     struct quality quality;
     double seconds;
@@ -66,7 +64,7 @@ static void run(struct gallery *gallery, struct image *image, struct score *scor
     make_grey(image);
     const double luma_seconds = now() - start;
 
-    gallery_begin(gallery, image, ERROR_GAIN);
+    gallery_begin(gallery, image, (struct error_maps){"the exact root's edges", 32});
     struct image exact = find_edges(image, EXACT_ROOTER);
     for (size_t i = 0; i < gallery->selection.count; i++) {
         const struct rooter *rooter = &gallery->selection.rooters[i];

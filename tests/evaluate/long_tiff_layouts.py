@@ -1,0 +1,25 @@
+"""Every combination of colours, depth, extra samples, planes and tiles."""
+
+import unittest
+
+from test_tiff import LayoutTest
+from tiffs import every_layout
+
+
+def is_refused(layout):
+    return (
+        (len(layout.extras) > 1 and layout.bits % 8 and not layout.planar)
+        or (layout.colours == "palette" and layout.extras and layout.planar)
+        or (layout.colours == "cmyk" and layout.bits == 32)
+    )
+
+
+class EveryLayout(LayoutTest):
+    def test_each_is_read_rightly_or_refused_by_name(self):
+        for layout in every_layout():
+            with self.subTest(layout):
+                (self.assert_refused if is_refused(layout) else self.assert_read)(layout)
+
+
+if __name__ == "__main__":
+    unittest.main()
