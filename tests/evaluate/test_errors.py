@@ -49,8 +49,8 @@ class Errors(EvaluationTest):
         svg = ElementTree.fromstring(self.read("all.svg"))
         labels = [text.text for text in svg.iter(SVG + "text")]
         for name in ROOTERS:
-            self.assertEqual(labels.count(name + "*" * (name in RIVALS)), 2, name)
-        self.assertEqual(len(svg.findall(SVG + "polyline")), len(ROOTERS) + 1)
+            self.assertEqual(labels.count(name + "*" * (name in RIVALS)), 1, name)
+        self.assertEqual(len(svg.findall(SVG + "polyline")), 2 * len(ROOTERS))
 
         spreads = {}
         for name, band in zip(ROOTERS, svg.findall(SVG + "polygon")):
@@ -58,8 +58,9 @@ class Errors(EvaluationTest):
             spreads[name] = max(heights) - min(heights)
         for name, rule in RULES.items():
             errors = [rule(m) - math.sqrt(m) for m in range(2**16)]
-            pixels_a_unit = 130 / 64
-            expected = (max(errors) - min(errors)) * pixels_a_unit
+            self.assertIn(f"error from {min(errors):.1f} to {max(errors):+.1f}", labels)
+            scale = {"eosqr": 4, "eras": 1, "tsosqr": 16}[name]
+            expected = (max(errors) - min(errors)) * 96 / (2 * scale)
             self.assertAlmostEqual(spreads[name], expected, delta=0.11)
 
     def test_bad_requests(self):

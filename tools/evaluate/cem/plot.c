@@ -27,8 +27,7 @@ static void draw_bars(FILE *svg, const struct design *designs, size_t basis, dou
             continue;
         const double y = row_top(&designs[i]), length = LONGEST * efficiency->cem / highest;
         svg_box(svg, x, y, length, BAR, rooter_colour(designs[i].rooter));
-        svg_text(svg, x + length + 6, y + 13, "", "%#.3g (%d)", efficiency->cem,
-                 (int)efficiency->rank);
+        svg_text(svg, x + length + 6, y + 13, "", "%#.3g (%zu)", efficiency->cem, efficiency->rank);
     }
     svg_line(svg, x, TOP - 5, x, bottom, "#888");
 }

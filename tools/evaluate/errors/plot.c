@@ -1,14 +1,14 @@
 #include "plot.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 #include "common/cli.h"
 #include "evaluate/shared/svg.h"
 #include "metrics.h"
 
 enum { SLICES = 256 };
-enum { PAGE_WIDTH = 900, MARGIN = 60, GAP = 50, CURVES_HEIGHT = 300, ERROR_HEIGHT = 130 };
+enum { PAGE_WIDTH = 900, MARGIN = 60, CURVE_WIDTH = 220, ERRORS_LEFT = 360 };
+enum { HEAD = 84, HEIGHT = 96, GAP = 52 };
 
 /* A rooter in outline: its first root in each slice of the inputs, and its errors' range there. */
 struct outline {
@@ -77,33 +77,6 @@ static void draw_curve(FILE *svg, const struct panel *panel, const double *roots
     fputs("'/>\n", svg);
 }
 
-static void draw_curves(FILE *svg, struct selection selection, const struct outline *outlines,
-                        unsigned width)
-{
-    const struct panel panel = {MARGIN,        40, PAGE_WIDTH - 2 * MARGIN,
-                                CURVES_HEIGHT, 0,  ldexp(1, (int)width / 2)};
-    svg_text(svg, panel.x, 26, SVG_HEADING, "Result against the %u-bit input M", width);
-    draw_axes(svg, &panel, width);
-
-    const double key_x = panel.x + panel.width - 140, key_y = panel.y + panel.height - 14;
-    /* Backwards, so that EOSQR lies on top. */
-    for (size_t i = selection.count; i-- > 0;) {
-        const struct rooter *rooter = &selection.rooters[i];
-        double y = key_y - 17 * (double)(selection.count - i);
-        draw_curve(svg, &panel, outlines[i].root, rooter_colour(rooter), "stroke-width='1.4'");
-        svg_box(svg, key_x, y - 6, 22, 3, rooter_colour(rooter));
-        svg_rooter(svg, key_x + 30, y, "", rooter);
-    }
-
-    double true_roots[SLICES];
-    for (int slice = 0; slice < SLICES; slice++)
-        true_roots[slice] = sqrt(ldexp((double)slice / SLICES, (int)width));
-    draw_curve(svg, &panel, true_roots, "black", "stroke-dasharray='4 3'");
-    for (int dash = 0; dash < 3; dash++)
-        svg_box(svg, key_x + 8 * dash, key_y - 5, 5, 1, "black");
-    svg_text(svg, key_x + 30, key_y, "", "true root");
-}
-
 static void draw_band(FILE *svg, const struct panel *panel, const struct outline *outline,
                       const char *colour)
 {
@@ -115,41 +88,53 @@ static void draw_band(FILE *svg, const struct panel *panel, const struct outline
     fputs("'/>\n", svg);
 }
 
-/* The least power of two that holds every error, so that all panels share one scale. */
-static double error_scale(const struct outline *outlines, size_t count)
+static void draw_results(FILE *svg, double top, const struct outline *outline, const char *colour,
+                         unsigned width)
 {
-    double scale = 1;
-    for (size_t i = 0; i < count; i++)
-        for (int slice = 0; slice < SLICES; slice++)
-            while (fmax(outlines[i].highest[slice], -outlines[i].lowest[slice]) > scale)
-                scale *= 2;
-    return scale;
+    const struct panel panel = {MARGIN, top, CURVE_WIDTH, HEIGHT, 0, ldexp(1, (int)width / 2)};
+    double true_roots[SLICES];
+    for (int slice = 0; slice < SLICES; slice++)
+        true_roots[slice] = sqrt(ldexp((double)slice / SLICES, (int)width));
+    draw_axes(svg, &panel, width);
+    draw_curve(svg, &panel, outline->root, colour, "stroke-width='2'");
+    draw_curve(svg, &panel, true_roots, "black", "stroke-width='0.7' stroke-dasharray='4 3'");
+}
+
+/* Each panel has the least scale that holds its errors, so that small ones show their shape. */
+static void draw_errors(FILE *svg, double top, const struct outline *outline, const char *colour,
+                        unsigned width)
+{
+    double lowest = 0, highest = 0;
+    for (int slice = 0; slice < SLICES; slice++) {
+        lowest = fmin(lowest, outline->lowest[slice]);
+        highest = fmax(highest, outline->highest[slice]);
+    }
+    const double scale = exp2(ceil(log2(fmax(highest, -lowest))));
+    const struct panel panel = {ERRORS_LEFT, top,    PAGE_WIDTH - MARGIN - ERRORS_LEFT,
+                                HEIGHT,      -scale, scale};
+    svg_text(svg, panel.x, top - 8, "", "error from %.1f to %+.1f", lowest, highest);
+    draw_axes(svg, &panel, width);
+    draw_band(svg, &panel, outline, colour);
 }
 
 void plot_errors(const char *path, struct selection selection, unsigned width)
 {
-    const int count = (int)selection.count, columns = count > 2 ? 3 : 1;
-    const int errors_top = CURVES_HEIGHT + 100, row_height = ERROR_HEIGHT + GAP;
-    const int page_height = errors_top + (count + columns - 1) / columns * row_height + 35;
+    const int page_height = HEAD + (int)selection.count * (HEIGHT + GAP);
     FILE *svg = svg_begin(path, PAGE_WIDTH, page_height, "Square rooters and their errors");
+    svg_text(svg, MARGIN, 26, SVG_HEADING, "Result for each %u-bit input", width);
+    svg_text(svg, MARGIN, 44, "", "The true root is dashed.");
+    svg_text(svg, ERRORS_LEFT, 26, SVG_HEADING, "Error: the result minus the true root");
+    svg_text(svg, ERRORS_LEFT, 44, "", "Each row has its own scale.");
 
-    struct outline *outlines = allocate(selection.count, sizeof *outlines);
-    for (int i = 0; i < count; i++)
-        trace(&outlines[i], &selection.rooters[i], width);
-    draw_curves(svg, selection, outlines, width);
-
-    svg_text(svg, MARGIN, errors_top - 4, SVG_HEADING, "Result less the true root, against M");
-    const double scale = error_scale(outlines, selection.count);
-    const double pitch = (double)(PAGE_WIDTH - 2 * MARGIN + GAP) / columns;
-    for (int i = 0; i < count; i++) {
-        const int row = i / columns, top = errors_top + 28 + row * row_height;
-        const struct panel panel = {
-            MARGIN + pitch * (i % columns), top, pitch - GAP, ERROR_HEIGHT, -scale, scale};
-        svg_rooter(svg, panel.x, panel.y - 7, "font-weight='bold'", &selection.rooters[i]);
-        draw_axes(svg, &panel, width);
-        draw_band(svg, &panel, &outlines[i], rooter_colour(&selection.rooters[i]));
+    for (size_t i = 0; i < selection.count; i++) {
+        const struct rooter *rooter = &selection.rooters[i];
+        const double top = HEAD + (double)i * (HEIGHT + GAP);
+        struct outline outline;
+        trace(&outline, rooter, width);
+        svg_rooter(svg, MARGIN, top - 8, "font-weight='bold'", rooter);
+        draw_results(svg, top, &outline, rooter_colour(rooter), width);
+        draw_errors(svg, top, &outline, rooter_colour(rooter), width);
     }
     svg_footnote(svg, MARGIN, page_height - 12, selection);
     svg_end(svg);
-    free(outlines);
 }

@@ -3,7 +3,7 @@
 
 #include "evaluate/shared/selection.h"
 
-/* Draws the rooters' curves together, then each one's error against the true root, as SVG. */
+/* Draws a row for each rooter, with its curve and its error against the true root, as SVG. */
 void plot_errors(const char *path, struct selection selection, unsigned width);
 
 #endif

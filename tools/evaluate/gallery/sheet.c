@@ -63,7 +63,7 @@ void sheet_add(struct sheet *sheet, const char *caption, const struct image *res
     draw_tile(sheet, left, top + LINE_HEIGHT, result, NULL);
 
     char label[64];
-    snprintf(label, sizeof label, "its difference from %s", sheet->errors.reference);
+    snprintf(label, sizeof label, "error against %s", sheet->errors.reference);
     top += LINE_HEIGHT + sheet->tile_height;
     draw_text(&sheet->page, left, top, label);
     draw_tile(sheet, left, top + LINE_HEIGHT, result, reference);
