@@ -46,7 +46,7 @@ images = feature['images'].require(is_posix, error_message: 'sobel and kmeans ne
 zlib = dependency('zlib', required: datasets)
 build_datasets = zlib.found()
 if build_datasets
-  tool_sources += files('knn/idx.c', 'knn/knn.c', 'knn/neighbours.c', 'knn/progress.c', 'knn/squares.c')
+  tool_sources += files('knn/idx.c', 'knn/knn.c', 'knn/neighbours.c', 'knn/squares.c')
   tool_deps += zlib
   tool_args += '-DHAVE_DATASETS'
 endif

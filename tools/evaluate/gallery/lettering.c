@@ -24,7 +24,7 @@ void draw_text(const struct image *image, size_t left, size_t top, const char *t
     if (lacks_font)
         return;
     ExceptionInfo exception;
-    MAGICK(GetExceptionInfo)(&exception);
+    magick_begin(&exception);
     const char *font = find_font(&exception), *map = image->channels == 1 ? "I" : "RGB";
     uint8_t *pixels = image_at(image, 0, top);
     Image *line =

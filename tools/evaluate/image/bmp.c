@@ -6,17 +6,9 @@
 #include "magick.h"
 
 /* Where the fields lie. */
-enum {
-    FILE_SIZE = 2,
-    PIXELS = 10,
-    INFO = 14,
-    WIDTH = 18,
-    HEIGHT = 22,
-    BITS = 28,
-    COMPRESSION = 30,
-    COLOURS = 46,
-    MASKS = 54
-};
+enum { FILE_SIZE = 2, PIXELS = 10, INFO = 14, WIDTH = 18, HEIGHT = 22, BITS = 28 };
+enum { COMPRESSION = 30, COLOURS = 46, MASKS = 54 };
+/* The sizes of what starts at INFO, two kinds of compression, and an orientation. */
 enum { CORE_SIZE = 12, PLAIN_SIZE = 40, ALPHA_SIZE = 56, V5_SIZE = 124, PALETTE_SIZE = 1024 };
 enum { BIT_FIELDS = 3, ALPHA_BIT_FIELDS = 6, FLIPPED = 4 };
 
@@ -67,8 +59,8 @@ struct decoded decode_bmp(FILE *file, const char *path)
     check_image_size(path, word_at(header, WIDTH), (uint64_t)llabs(height));
     set_word(header, HEIGHT, (uint32_t)llabs(height));
 
-    const uint32_t bits = number_at(header + BITS, 2, false),
-                   compression = word_at(header, COMPRESSION);
+    const uint32_t bits = number_at(header + BITS, 2, false);
+    const uint32_t compression = word_at(header, COMPRESSION);
     if ((compression == BIT_FIELDS || compression == ALPHA_BIT_FIELDS) &&
         (bits == 16 || bits == 32)) {
         hints.ignores_alpha = compression == BIT_FIELDS && size < ALPHA_SIZE;
@@ -87,9 +79,4 @@ struct decoded decode_bmp(FILE *file, const char *path)
     struct decoded decoded = magick_decode(file, path, "BMP", hints);
     decoded.orientation = height < 0 ? FLIPPED : 0;
     return decoded;
-}
-
-void encode_bmp(const struct image *image, FILE *file, const char *path)
-{
-    magick_encode(image, file, path, "BMP3");
 }

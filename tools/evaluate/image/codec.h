@@ -23,12 +23,9 @@ struct decoded decode_pnm(FILE *file, const char *path);
 struct decoded decode_tiff(FILE *file, const char *path);
 struct decoded decode_webp(FILE *file, const char *path);
 
-void encode_bmp(const struct image *image, FILE *file, const char *path);
-void encode_jpeg(const struct image *image, FILE *file, const char *path);
 void encode_png(const struct image *image, FILE *file, const char *path);
-void encode_pnm(const struct image *image, FILE *file, const char *path);
-void encode_ppm(const struct image *image, FILE *file, const char *path);
-void encode_tiff(const struct image *image, FILE *file, const char *path);
+/* A grey image can be written with three channels. */
+void encode_pnm(const struct image *image, FILE *file, size_t channels);
 
 /* The orientation in an EXIF block, with or without its "Exif" label, or 0. */
 unsigned exif_orientation(const uint8_t *exif, size_t size);

@@ -5,8 +5,8 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-#include "codec.h"
 #include "common/output.h"
+#include "magick.h"
 
 /* A file is read by what it starts with, whatever its name. '?' stands for any byte. */
 static const struct {
@@ -26,16 +26,6 @@ static const struct {
     {"P4", decode_pnm},
     {"P5", decode_pnm},
     {"P6", decode_pnm},
-};
-
-static const struct encoder {
-    const char *extension;
-    void (*encode)(const struct image *image, FILE *file, const char *path);
-    size_t max_channels;
-} encoders[] = {
-    {".png", encode_png, 3}, {".jpg", encode_jpeg, 3}, {".jpeg", encode_jpeg, 3},
-    {".bmp", encode_bmp, 3}, {".tif", encode_tiff, 3}, {".tiff", encode_tiff, 3},
-    {".pgm", encode_pnm, 1}, {".ppm", encode_ppm, 3},  {".pnm", encode_pnm, 3},
 };
 
 static bool has_signature(const char *start, const char *signature)
@@ -84,26 +74,29 @@ struct image image_load(const char *path)
     fail("%s: not a PNG, JPEG, BMP, GIF, WebP, PGM/PPM or TIFF image", path);
 }
 
-static const struct encoder *encoder_for(const char *path, size_t channels)
+const char *image_check_name(const char *path, size_t channels)
 {
+    static const char *const formats[][2] = {
+        {".png", "PNG"},   {".jpg", "JPEG"}, {".jpeg", "JPEG"}, {".bmp", "BMP3"}, {".tif", "TIFF"},
+        {".tiff", "TIFF"}, {".pgm", "PNM"},  {".pnm", "PNM"},   {".ppm", "PPM"},
+    };
     const char *extension = strrchr(path, '.');
-    for (size_t i = 0; extension && i < COUNT_OF(encoders); i++) {
-        if (strcasecmp(extension, encoders[i].extension) != 0)
-            continue;
-        if (channels > encoders[i].max_channels)
-            fail("%s: the image has colour, which %s cannot hold; use .ppm", path, extension);
-        return &encoders[i];
-    }
+    if (extension && strcasecmp(extension, ".pgm") == 0 && channels > 1)
+        fail("%s: the image has colour, which %s cannot hold; use .ppm", path, extension);
+    for (size_t i = 0; extension && i < COUNT_OF(formats); i++)
+        if (strcasecmp(extension, formats[i][0]) == 0)
+            return formats[i][1];
     fail("%s: the name must end in .png, .jpg, .bmp, .pgm, .ppm, .pnm or .tif", path);
-}
-
-void image_check_name(const char *path, size_t channels)
-{
-    encoder_for(path, channels);
 }
 
 void image_save(const struct image *image, const char *path)
 {
-    const struct encoder *encoder = encoder_for(path, image->channels);
-    encoder->encode(image, output_open(path), path);
+    const char *format = image_check_name(path, image->channels);
+    FILE *file = output_open(path);
+    if (strcmp(format, "PNG") == 0)
+        encode_png(image, file, path);
+    else if (strcmp(format, "PNM") == 0 || strcmp(format, "PPM") == 0)
+        encode_pnm(image, file, strcmp(format, "PPM") == 0 ? 3 : image->channels);
+    else
+        magick_encode(image, file, path, format);
 }

@@ -15,8 +15,8 @@
 /* The file as a viewer would show it, with one channel if it has no colour; or a failure. */
 struct image image_load(const char *path);
 
-/* Fails unless the path's extension names a format that can hold so many channels. */
-void image_check_name(const char *path, size_t channels);
+/* The format that the path's extension names, or a failure if none can hold so many channels. */
+const char *image_check_name(const char *path, size_t channels);
 
 /* Writes through output.h, so the file appears at the next output_commit. */
 void image_save(const struct image *image, const char *path);

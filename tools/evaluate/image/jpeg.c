@@ -1,4 +1,3 @@
-#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -8,16 +7,14 @@
 
 #include "codec.h"
 
-enum { QUALITY = 92, EXIF_MARKER = JPEG_APP0 + 1 };
+enum { EXIF_MARKER = JPEG_APP0 + 1 };
 
 static void on_error(j_common_ptr jpeg)
 {
     const char *path = jpeg->client_data;
     if (jpeg->err->msg_code == JWRN_JPEG_EOF)
         fail_truncated(path);
-    if (jpeg->err->msg_code == JERR_FILE_WRITE)
-        fail("%s: %s", path, strerror(errno));
-    if (jpeg->err->msg_code == JERR_IMAGE_TOO_BIG && jpeg->is_decompressor) {
+    if (jpeg->err->msg_code == JERR_IMAGE_TOO_BIG) {
         j_decompress_ptr header = (j_decompress_ptr)jpeg;
         check_image_size(path, header->image_width, header->image_height);
     }
@@ -33,14 +30,6 @@ static void on_message(j_common_ptr jpeg, int level)
     if (level < 0 && code != JWRN_EXTRANEOUS_DATA && code != JWRN_JFIF_MAJOR &&
         code != JWRN_ADOBE_XFORM && code != JWRN_NOT_SEQUENTIAL)
         on_error(jpeg);
-}
-
-static struct jpeg_error_mgr *strict_errors(struct jpeg_error_mgr *errors)
-{
-    jpeg_std_error(errors);
-    errors->error_exit = on_error;
-    errors->emit_message = on_message;
-    return errors;
 }
 
 static unsigned orientation_of(const struct jpeg_decompress_struct *jpeg)
@@ -69,8 +58,10 @@ static void cmyk_to_rgb(struct image *image, bool stores_light)
 struct decoded decode_jpeg(FILE *file, const char *path)
 {
     struct jpeg_error_mgr errors;
-    struct jpeg_decompress_struct jpeg = {.err = strict_errors(&errors),
+    struct jpeg_decompress_struct jpeg = {.err = jpeg_std_error(&errors),
                                           .client_data = (void *)path};
+    errors.error_exit = on_error;
+    errors.emit_message = on_message;
     jpeg_create_decompress(&jpeg);
     jpeg_stdio_src(&jpeg, file);
     jpeg_save_markers(&jpeg, EXIF_MARKER, UINT16_MAX);
@@ -94,26 +85,4 @@ struct decoded decode_jpeg(FILE *file, const char *path)
     jpeg_finish_decompress(&jpeg);
     jpeg_destroy_decompress(&jpeg);
     return decoded;
-}
-
-void encode_jpeg(const struct image *image, FILE *file, const char *path)
-{
-    struct jpeg_error_mgr errors;
-    struct jpeg_compress_struct jpeg = {.err = strict_errors(&errors), .client_data = (void *)path};
-    jpeg_create_compress(&jpeg);
-    jpeg_stdio_dest(&jpeg, file);
-    jpeg.image_width = (JDIMENSION)image->width;
-    jpeg.image_height = (JDIMENSION)image->height;
-    jpeg.input_components = (int)image->channels;
-    jpeg.in_color_space = image->channels == 1 ? JCS_GRAYSCALE : JCS_RGB;
-    jpeg_set_defaults(&jpeg);
-    jpeg_set_quality(&jpeg, QUALITY, TRUE);
-
-    jpeg_start_compress(&jpeg, TRUE);
-    for (size_t y = 0; y < image->height; y++) {
-        JSAMPROW row = image_at(image, 0, y);
-        jpeg_write_scanlines(&jpeg, &row, 1);
-    }
-    jpeg_finish_compress(&jpeg);
-    jpeg_destroy_compress(&jpeg);
 }

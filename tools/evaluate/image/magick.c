@@ -4,44 +4,37 @@
 #include <errno.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/param.h>
 #include <sys/stat.h>
 
 #include "common/output.h"
 
-typedef void (*function)(void);
-
-static function find(void *library, const char *name)
-{
-    const union {
-        void *address;
-        function code;
-    } symbol = {dlsym(library, name)};
-    if (!symbol.address)
-        fail("GraphicsMagick is too old: it lacks %s", name);
-    return symbol.code;
-}
-
-function magick_function(const char *name)
+void (*magick_function(const char *name))(void)
 {
     static const char *const files[] = {"libGraphicsMagick-" MagickQuantumDepth ".so.3",
                                         MAGICK_FOLDER "/libGraphicsMagick.so.3",
                                         MAGICK_FOLDER "/libGraphicsMagick.3.dylib"};
     static void *library;
-    if (library)
-        return find(library, name);
     for (size_t i = 0; i < COUNT_OF(files) && !library; i++)
         library = dlopen(files[i], RTLD_LAZY);
-    if (!library)
-        fail("this needs the GraphicsMagick library, which is not installed");
+    void (*function)(void);
+    void *address = library ? dlsym(library, name) : NULL;
+    if (!address)
+        fail("this needs the GraphicsMagick library, 1.3.35 or later, which is not installed");
+    memcpy(&function, &address, sizeof function);
+    return function;
+}
+
+void magick_begin(ExceptionInfo *exception)
+{
     /* Its signal handlers would displace those that remove unfinished output. */
-    ((__typeof__(&InitializeMagickEx))find(library, "InitializeMagickEx"))(
-        NULL, MAGICK_OPT_NO_SIGNAL_HANDER, NULL);
-    return find(library, name);
+    MAGICK(InitializeMagickEx)(NULL, MAGICK_OPT_NO_SIGNAL_HANDER, NULL);
+    MAGICK(GetExceptionInfo)(exception);
 }
 
 static ImageInfo *settings_for(const char *format, const char *path, ExceptionInfo *exception)
 {
-    MAGICK(GetExceptionInfo)(exception);
+    magick_begin(exception);
     const MagickInfo *coder = MAGICK(GetMagickInfo)(format, exception);
     if (!coder || !(coder->decoder || coder->encoder))
         fail("%s: this GraphicsMagick was built without %s", path, format);
@@ -94,18 +87,12 @@ static struct image take_pixels(const Image *frame, struct image page, struct hi
                                        (Quantum)(MaxRGB - opacity)};
             for (size_t c = 0; c < 4; c++)
                 to[c] = levels[c][ScaleQuantumToShort(samples[c])];
-            const int light =
-                has_inks ? UINT8_MAX - levels[0][ScaleQuantumToShort(from->opacity)] : 0;
+            const int black = levels[0][ScaleQuantumToShort(from->opacity)];
             for (size_t c = 0; c < 3 && has_inks; c++)
-                to[c] = (uint8_t)((UINT8_MAX - to[c]) * light / UINT8_MAX);
+                to[c] = (uint8_t)((UINT8_MAX - to[c]) * (UINT8_MAX - black) / UINT8_MAX);
         }
     }
     return page;
-}
-
-static size_t larger(size_t a, size_t b)
-{
-    return a > b ? a : b;
 }
 
 struct decoded magick_decode(FILE *file, const char *path, const char *format, struct hints hints)
@@ -134,8 +121,8 @@ struct decoded magick_decode(FILE *file, const char *path, const char *format, s
         if (!frame || exception.severity >= ErrorException)
             fail("%s: truncated or bad %s: %s", path, format,
                  hints.error && *hints.error ? hints.error : reason_of(&exception));
-        width = larger(frame->page.width, (size_t)frame->page.x + frame->columns);
-        height = larger(frame->page.height, (size_t)frame->page.y + frame->rows);
+        width = MAX(frame->page.width, (size_t)frame->page.x + frame->columns);
+        height = MAX(frame->page.height, (size_t)frame->page.y + frame->rows);
         check_image_size(path, width, height);
     }
     munmap(bytes, size);
@@ -157,6 +144,7 @@ void magick_encode(const struct image *image, FILE *file, const char *path, cons
     ExceptionInfo exception;
     ImageInfo *settings = settings_for(format, path, &exception);
     settings->type = image->channels == 1 ? GrayscaleType : TrueColorType;
+    settings->quality = 92;
     settings->compression = strcmp(format, "TIFF") == 0 ? LZWCompression : NoCompression;
     Image *frame =
         MAGICK(ConstituteImage)(image->width, image->height, image->channels == 1 ? "I" : "RGB",

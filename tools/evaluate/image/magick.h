@@ -16,6 +16,9 @@
 #define MAGICK(name) ((__typeof__(&(name)))magick_function(#name))
 void (*magick_function(const char *name))(void);
 
+/* Comes before any other use. It clears the exception, which DestroyExceptionInfo frees. */
+void magick_begin(ExceptionInfo *exception);
+
 /* What a format's header says and GraphicsMagick overlooks. Zeros mean nothing to say. */
 struct hints {
     unsigned bits[4]; /* of red, green, blue and alpha, which it scales only roughly */

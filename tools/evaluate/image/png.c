@@ -55,23 +55,14 @@ struct decoded decode_png(FILE *file, const char *path)
     return decoded;
 }
 
+/* Edges and a few flat colours gain little from filters or a long search, hence the fast flag. */
 void encode_png(const struct image *image, FILE *file, const char *path)
 {
-    png_structp png =
-        png_create_write_struct(PNG_LIBPNG_VER_STRING, (void *)path, on_error, on_warning);
-    png_infop info = png_create_info_struct(png);
-    if (!info)
-        fail("out of memory");
-    png_init_io(png, file);
-    png_set_IHDR(png, info, (png_uint_32)image->width, (png_uint_32)image->height, 8,
-                 image->channels == 1 ? PNG_COLOR_TYPE_GRAY : PNG_COLOR_TYPE_RGB,
-                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-    /* Edges and a few flat colours gain little from filters or a long search, which are slow. */
-    png_set_filter(png, PNG_FILTER_TYPE_DEFAULT, PNG_FILTER_NONE);
-    png_set_compression_level(png, 3);
-    png_write_info(png, info);
-    for (size_t y = 0; y < image->height; y++)
-        png_write_row(png, image_at(image, 0, y));
-    png_write_end(png, info);
-    png_destroy_write_struct(&png, &info);
+    png_image png = {.version = PNG_IMAGE_VERSION,
+                     .width = (png_uint_32)image->width,
+                     .height = (png_uint_32)image->height,
+                     .format = image->channels == 1 ? PNG_FORMAT_GRAY : PNG_FORMAT_RGB,
+                     .flags = PNG_IMAGE_FLAG_FAST};
+    if (!png_image_write_to_stdio(&png, file, false, image->pixels, 0, NULL))
+        fail("%s: %s", path, ferror(file) ? strerror(errno) : png.message);
 }

@@ -4,6 +4,7 @@
 #include <netpbm/pam.h>
 
 #include "codec.h"
+#include "common/output.h"
 
 /* The members that we use. The library's PAM_STRUCT_SIZE would go through a null pointer. */
 enum { PAM_LENGTH = offsetof(struct pam, tuple_type) + sizeof((struct pam){0}.tuple_type) };
@@ -21,16 +22,11 @@ static void on_error(const char *message)
     fail("%s: bad PGM/PPM: %s", current_path, message);
 }
 
-static void catch_errors(FILE *file, const char *path)
+struct decoded decode_pnm(FILE *file, const char *path)
 {
     current_file = file;
     current_path = path;
     pm_setusererrormsgfn(on_error);
-}
-
-struct decoded decode_pnm(FILE *file, const char *path)
-{
-    catch_errors(file, path);
     struct pam pam;
     pnm_readpaminit(file, &pam, PAM_LENGTH);
     check_image_size(path, (uint64_t)pam.width, (uint64_t)pam.height);
@@ -52,36 +48,13 @@ struct decoded decode_pnm(FILE *file, const char *path)
     return (struct decoded){.image = image};
 }
 
-static void encode(const struct image *image, size_t channels, FILE *file, const char *path)
+void encode_pnm(const struct image *image, FILE *file, size_t channels)
 {
-    catch_errors(file, path);
-    struct pam pam = {
-        .size = sizeof pam,
-        .len = PAM_LENGTH,
-        .file = file,
-        .format = channels == 1 ? RPGM_FORMAT : RPPM_FORMAT,
-        .width = (int)image->width,
-        .height = (int)image->height,
-        .depth = (unsigned)channels,
-        .maxval = UINT8_MAX,
-    };
-    pnm_writepaminit(&pam);
-    tuple *row = pnm_allocpamrow(&pam);
-    for (size_t y = 0; y < image->height; y++) {
-        for (size_t x = 0; x < image->width; x++)
-            for (size_t c = 0; c < channels; c++)
-                row[x][c] = image_at(image, x, y)[image->channels == 1 ? 0 : c];
-        pnm_writepamrow(&pam, row);
-    }
-    pnm_freepamrow(row);
-}
-
-void encode_pnm(const struct image *image, FILE *file, const char *path)
-{
-    encode(image, image->channels, file, path);
-}
-
-void encode_ppm(const struct image *image, FILE *file, const char *path)
-{
-    encode(image, 3, file, path);
+    const size_t pixels = image->width * image->height;
+    fprintf(file, "P%d\n%zu %zu\n255\n", channels == 1 ? 5 : 6, image->width, image->height);
+    if (channels == image->channels)
+        output_write(file, image->pixels, pixels * channels);
+    else
+        for (size_t i = 0; i < pixels * channels; i++)
+            putc(image->pixels[i / channels], file);
 }

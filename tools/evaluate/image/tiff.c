@@ -27,7 +27,6 @@ PRINTF_LIKE(2, 0) static void on_error(const char *module, const char *format, v
 PRINTF_LIKE(2, 0)
 static void on_warning(const char *module, const char *format, va_list arguments)
 {
-
     (void)module;
     static const char *const losses[] = {"IO error", "Premature", "premature", "bad Huffman code"};
     char message[sizeof first_error];
@@ -122,7 +121,7 @@ static const char *misread_kind(TIFF *tiff, uint16_t photometric, uint16_t extra
         return "with a palette and either extra planes or over 16 bits";
     if (photometric == PHOTOMETRIC_SEPARATED &&
         (bits > 24 || short_field(tiff, TIFFTAG_INKSET) != INKSET_CMYK))
-        return "with other inks than CMYK of up to 24 bits";
+        return "whose inks are not CMYK of up to 24 bits";
     return NULL;
 }
 
@@ -181,9 +180,4 @@ struct decoded decode_tiff(FILE *file, const char *path)
         decoded = hand_over(tiff, file, path, photometric);
     TIFFClose(tiff);
     return decoded;
-}
-
-void encode_tiff(const struct image *image, FILE *file, const char *path)
-{
-    magick_encode(image, file, path, "TIFF");
 }

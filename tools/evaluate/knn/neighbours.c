@@ -1,15 +1,17 @@
 #include "neighbours.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "common/cli.h"
+#include "common/system.h"
 #include "evaluate/shared/parallel.h"
 #include "evaluate/shared/vectorised.h"
-#include "progress.h"
 #include "squares.h"
 
 /* A task takes a batch of test images past the training set, a cacheful at a time. */
 enum { BATCH = 128, TRAINING_BLOCK = 256 };
+enum { BAR_WIDTH = 40, LINE_WIDTH = BAR_WIDTH + sizeof "[] 100%" - 1 };
 
 /* A distance of NOBODY is further than any root. */
 enum { NOBODY = UINT16_MAX + 1 };
@@ -22,7 +24,23 @@ struct neighbour {
 struct job {
     const struct classifier *classifier;
     struct outcome *outcomes; /* for each batch, one for each rooter */
+    size_t steps_done, steps; /* of the progress bar; no steps means no bar */
 };
+
+/* Any thread may call this. */
+static void show_progress(struct job *job, size_t more_steps)
+{
+    static const char bar[BAR_WIDTH + 1] = "########################################";
+    if (job->steps == 0)
+        return;
+    flockfile(stderr);
+    const int before = (int)(100 * job->steps_done / job->steps);
+    job->steps_done += more_steps;
+    const int percent = (int)(100 * job->steps_done / job->steps);
+    if (job->steps_done == 0 || percent != before)
+        fprintf(stderr, "\r[%-*.*s] %3d%%", BAR_WIDTH, percent * BAR_WIDTH / 100, bar, percent);
+    funlockfile(stderr);
+}
 
 VECTORISED static uint16_t least_of(const uint16_t *distances, size_t n)
 {
@@ -114,7 +132,7 @@ static void mark(const struct classifier *classifier, struct outcome *outcomes,
 
 static void classify_batch(void *context, size_t batch)
 {
-    const struct job *job = context;
+    struct job *job = context;
     const struct classifier *classifier = job->classifier;
     const struct dataset *training = &classifier->training, *test = &classifier->test;
     const size_t dimensions = test->dimensions, per_image = neighbours_per_image(classifier);
@@ -136,7 +154,7 @@ static void classify_batch(void *context, size_t batch)
         for (size_t i = 0; i < count; i++)
             meet(classifier, outcomes, nearest + i * per_image, squares + i * TRAINING_BLOCK,
                  training->labels + start, known.count);
-        progress_step();
+        show_progress(job, 1);
     }
     for (size_t i = 0; i < count; i++)
         mark(classifier, outcomes, nearest + i * per_image, test->labels[first + i]);
@@ -162,11 +180,13 @@ struct outcome *classify(const struct classifier *classifier)
 {
     const size_t batches = piece_count(classifier->test.count, BATCH);
     const size_t count = classifier->selection.count;
-    struct job job = {classifier, allocate(batches * count, sizeof *job.outcomes)};
-
-    progress_begin(batches * piece_count(classifier->training.count, TRAINING_BLOCK));
+    struct job job = {classifier, allocate(batches * count, sizeof *job.outcomes), 0, 0};
+    if (is_terminal(stderr))
+        job.steps = batches * piece_count(classifier->training.count, TRAINING_BLOCK);
+    show_progress(&job, 0);
     parallel_for(batches, classify_batch, &job);
-    progress_end();
+    if (job.steps)
+        fprintf(stderr, "\r%*s\r", LINE_WIDTH, "");
 
     for (size_t batch = 1; batch < batches; batch++)
         for (size_t r = 0; r < count; r++)
