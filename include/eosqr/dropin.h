@@ -1,21 +1,30 @@
 /*
- * Sends an unchanged program's square roots to EOSQR:
+ * Sends an unchanged program's square roots to EOSQR, which is up to 1.65% off:
  *
  *     cc -include eosqr/dropin.h old.c
  *
  * In C, calls written sqrt(x) and sqrtf(x) switch; (sqrt)(x) and pointers to sqrt still reach libm.
  * In C++ only sqrtf(x) switches, because other libraries overload the name sqrt.
+ * dropin_exact.h is the one that changes no result.
  */
 #ifndef EOSQR_DROPIN_H
 #define EOSQR_DROPIN_H
 
-#if defined(__ASSEMBLER__)
-
 /* Assembly files often share a program's flags. */
+#ifndef __ASSEMBLER__
 
-#elif defined(__cplusplus)
+#ifdef __GNUC__
+#pragma GCC system_header
+#endif
 
+#if defined(__cplusplus)
+
+/* avr-g++ has no C++ library. */
+#ifndef __has_include
 #include <cmath>
+#elif __has_include(<cmath>)
+#include <cmath>
+#endif
 #include <math.h>
 
 #include "generic.h"
@@ -25,54 +34,50 @@ namespace std
 using ::eosqr_f32;
 }
 
-#define sqrtf(...) eosqr_f32(__VA_ARGS__)
+#elif defined(__GNUC__)
 
-#else
-
-#ifdef __GNUC__
-/*
- * This header comes before the program's own #define _GNU_SOURCE or the like, which would be
- * ignored if any libc header had been read by then. So it reads none, and only borrows the names
- * of <stdint.h>. When <math.h> does come, the macros below turn its prototypes into harmless
- * redeclarations of the inline functions.
- */
-#pragma GCC system_header
-#define EOSQR_DETAIL_HAVE_STDINT_TYPES
-#define int16_t __INT16_TYPE__
-#define int32_t __INT32_TYPE__
-#define int64_t __INT64_TYPE__
-#define uint8_t __UINT8_TYPE__
-#define uint16_t __UINT16_TYPE__
-#define uint32_t __UINT32_TYPE__
-#define uint64_t __UINT64_TYPE__
-
-/* For programs built as C89. */
-#pragma push_macro("inline")
-#undef inline
-#define inline __inline__
-#include "generic.h"
-#pragma pop_macro("inline")
-
-#undef int16_t
-#undef int32_t
-#undef int64_t
-#undef uint8_t
-#undef uint16_t
-#undef uint32_t
-#undef uint64_t
+/* When <math.h> comes, the macros below turn its prototypes into harmless redeclarations. */
+#define EOSQR_DETAIL_PRELUDE "generic.h"
+#include "dropin_prelude.h"
 
 double(sqrt)(double);
 float(sqrtf)(float);
+
+/* The program's own inline functions now call static ones, which are alike in every file. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wstatic-in-inline"
+#endif
+
 #else
+
 #include <math.h>
 
 #include "generic.h"
+
 #endif
 
-#undef sqrt
 #undef sqrtf
-#define sqrt(...) eosqr_f64(__VA_ARGS__)
 #define sqrtf(...) eosqr_f32(__VA_ARGS__)
+
+#if defined(__cplusplus)
+/* sqrt stays. */
+#elif defined(sqrt) && defined(carg)
+/* <tgmath.h> came first, so sqrt must go on choosing by type. */
+#undef sqrt
+/* clang-format off */
+#define sqrt(...)                    \
+    __extension__ _Generic((__VA_ARGS__), \
+        float: eosqr_f32,            \
+        long double: sqrtl,          \
+        float _Complex: csqrtf,      \
+        double _Complex: csqrt,      \
+        long double _Complex: csqrtl, \
+        default: eosqr_f64)(__VA_ARGS__)
+/* clang-format on */
+#else
+#undef sqrt
+#define sqrt(...) eosqr_f64(__VA_ARGS__)
+#endif
 
 #endif
 

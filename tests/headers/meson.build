@@ -3,7 +3,7 @@ foreach program_name : ['gcc', 'g++', 'clang', 'clang++', 'llvm-nm', 'llvm-objdu
   runner = find_program(program_name, required: false).found() ? runner : skip
 endforeach
 
-foreach name : ['languages', 'exact_floating', 'dropin', 'freestanding']
+foreach name : ['languages', 'exact_floating', 'dropin', 'dropin_exact', 'freestanding']
   test(name, runner, args: ['-B', files('test_' + name + '.py')], suite: 'headers', timeout: 300)
 endforeach
 

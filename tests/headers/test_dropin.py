@@ -1,6 +1,7 @@
 """Unchanged programs, built with -include eosqr/dropin.h."""
 
 import itertools
+import shutil
 import unittest
 
 from compiler import INCLUDE, CompilerTest
@@ -44,7 +45,7 @@ class DropIn(CompilerTest):
         self.check(C, preamble, '"%s%g", strchrnul("a", 0), sqrt(2)', "1.4375", "-std=c11")
 
     def test_other_headers_can_follow(self):
-        headers = ["stdint.h", "inttypes.h", "sys/types.h", "complex.h", "eosqr.h", "math.h"]
+        headers = ["eosqr.h", "stdint.h", "inttypes.h", "sys/types.h", "complex.h", "math.h"]
         preamble = "\n".join(f"#include <{header}>" for header in headers)
         self.check(C, preamble, '"%g %d", sqrt(2), eosqr_u16(255)', "1.4375 15")
 
@@ -63,6 +64,28 @@ class DropIn(CompilerTest):
 
     def test_tgmath_can_follow(self):
         self.check(C, "#include <tgmath.h>", '"%g", sqrt(4.0)', "2", "-lm")
+
+    def test_tgmath_can_come_first(self):
+        preamble = "#include <tgmath.h>\n#include <eosqr/dropin.h>"
+        calls = '"%g %g %g %g %Lg", cimag(sqrt(-4 + 0.0 * I)), cimag(sqrt(-9 + 0 * I)), ' \
+            "sqrt(2), sqrt(3.0F), sqrt(2.0L)"
+        for compiler in C:
+            with self.subTest(compiler=compiler):
+                source = PROGRAM % (preamble, calls)
+                output = self.build_and_run(compiler, source, "-std=c99", "-lm")
+                self.assertEqual(output, "2 3 1.4375 1.71875 1.41421")
+
+    def test_an_inline_function_of_the_programs(self):
+        preamble = "#include <math.h>\ninline float f(float x) { return sqrtf(x); }\n" \
+            "extern float f(float);"
+        self.check(C, preamble, '"%g", f(2)', "1.4375", "-std=c99")
+
+    @unittest.skipUnless(shutil.which("avr-g++"), "needs avr-g++")
+    def test_cpp_with_no_cmath(self):
+        source = "#include <math.h>\nfloat f(float x) { return sqrtf(x); }"
+        self.compile("avr-g++", source, "-mmcu=atmega328p", "-include", "eosqr/dropin.h", "-c",
+                     "-o", "a.o")
+        self.assertIn("eosqr_f32", self.output_of("llvm-nm", "a.o"))
 
     def test_cpp_switches_sqrtf_alone(self):
         preamble = "#include <cmath>\n#include <complex>\n#include <random>\n#include <valarray>"
