@@ -22,10 +22,11 @@ static const struct {
 #if defined(__x86_64__)
     {"sse4.1", sse_rivals},
     {"avx2", avx2_rivals},
-    {"avx2", vectorised_contenders},
+    {"avx2", vectorised_loops},
+    {"avx2", unvectorised_loops},
     {"avx512", avx512_rivals},
 #elif defined(__AARCH64EL__)
-    {"neon", neon_rivals},         {"neon", vectorised_contenders},
+    {"neon", neon_rivals},         {"neon", vectorised_loops},
 #endif
 #ifdef HAVE_VOLK
     /* It chooses its own instruction set, and has nothing wider than these. */
@@ -90,6 +91,7 @@ static void prepare(struct bench_case *bench)
         memset(bench->dst, 0, bench->n * types[type].out_size);
         filled_for = self;
     }
+    bench->run(bench->dst, bench->src, bench->n); /* warms the caches and the vector units */
     bench->largest_error = entry->largest_error;
 }
 

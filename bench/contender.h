@@ -24,7 +24,7 @@ struct contender {
     void (*run)(void *dst, const void *src, size_t n);
 };
 
-extern const struct contender inline_contenders[], vectorised_contenders[];
+extern const struct contender inline_contenders[], vectorised_loops[], unvectorised_loops[];
 extern const struct contender libm_contenders[], volk_contenders[];
 
 /* For each back end, the rivals that use the same instruction set. */

@@ -12,9 +12,9 @@ bench_args = ['-D_XOPEN_SOURCE=700']
 bench_args += (volk.found() ? ['-DHAVE_VOLK'] : []) + (sleef.found() ? ['-DHAVE_SLEEF'] : [])
 
 # Each group of contenders has its own flags. Without errno, libm's root is one instruction.
-contender_groups = {
-  'scalar': [['inline.c', 'rivals/scalar.c'], ['-O2', '-fno-tree-vectorize', '-fno-tree-slp-vectorize']],
-}
+scalar_flags = ['-O2', '-fno-tree-vectorize', '-fno-tree-slp-vectorize']
+vectorised_flags = ['-O3', '-DLIST=vectorised_loops', '-DSUFFIX="_O3"']
+contender_groups = {'scalar': [['inline.c', 'rivals/scalar.c'], scalar_flags]}
 vector_flags = {}
 if cc.get_define('__x86_64__') != ''
   vector_flags = {
@@ -22,10 +22,13 @@ if cc.get_define('__x86_64__') != ''
     'avx2': ['-mavx2', '-mfma'],
     'avx512': ['-mfma', '-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vbmi'],
   }
-  contender_groups += {'vectorised': ['vectorised.c', ['-O3', '-mavx2']]}
+  contender_groups += {
+    'vectorised': ['own_loops.c', [vectorised_flags, '-mavx2']],
+    'unvectorised': ['own_loops.c', [scalar_flags, '-mavx2', '-DLIST=unvectorised_loops', '-DSUFFIX="_O2"']],
+  }
 elif cc.get_define('__AARCH64EL__') != ''
   vector_flags = {'neon': []}
-  contender_groups += {'vectorised': ['vectorised.c', ['-O3']]}
+  contender_groups += {'vectorised': ['own_loops.c', vectorised_flags]}
 endif
 
 # On x86, gcc interleaves the blocks of an unrolled loop only when asked.
@@ -39,7 +42,7 @@ foreach name, group : contender_groups
   contender_libs += static_library(
     name + '_contenders',
     group[0],
-    c_args: [bench_args, '-fno-fast-math', '-fno-math-errno', group[1]],
+    c_args: [bench_args, '-fno-fast-math', '-fno-math-errno', '-falign-functions=64', group[1]],
     include_directories: public_include,
     dependencies: [sleef, libm],
     override_options: ['b_lto=false', 'unity=off'],
@@ -56,6 +59,9 @@ bench = executable(
 )
 benchmark('all', bench, timeout: 0)
 
+# For the report.
+build_name = 'eosqr @0@, @1@ @2@ at -O@3@'.format(meson.project_version(), cc.get_id(), cc.version(), get_option('optimization'))
+configure_file(output: 'build.txt', command: ['echo', build_name], capture: true)
 executable('eosqr-ripple', 'ripple.c', c_args: bench_args, include_directories: public_include, dependencies: libm)
 
 # Every contender's results are verified before it is timed; this run is for that alone.
@@ -66,3 +72,12 @@ test(
   suite: 'bench',
   timeout: 300,
 )
+
+if cc.get_id() == 'gcc' and vector_flags != {} and not meson.is_cross_build()
+  test(
+    'main loop',
+    import('python').find_installation(),
+    args: ['-B', files('tests/test_main_loop.py'), cc.cmd_array()[-1]],
+    suite: 'bench',
+  )
+endif

@@ -5,6 +5,8 @@
 
 #include <eosqr.h>
 
+#include "verify.h"
+
 struct results {
     const struct timed_case *begin, *end;
 };
@@ -28,11 +30,14 @@ static const struct timed_case *find(struct results all, enum type type, const c
     return NULL;
 }
 
-/* Like is compared with like: latency with latency, and exact 32-bit roots with double's. */
+/* Like is compared with like: latency with latency, one loop that is not vectorised with another,
+ * and exact 32-bit roots with double's. */
 static const char *baseline_of(const struct contender *contender)
 {
     if (contender->kind == CHAIN)
         return "sqrt_latency";
+    if (strstr(contender->name, "_O2"))
+        return "sqrt_O2";
     return contender->kind == EXACT && contender->type == U32 ? "sqrt_f64" : "sqrt";
 }
 
@@ -77,6 +82,23 @@ static void print_heading(FILE *stream)
     fprintf(stream, " %10s\n", "error");
 }
 
+/* verify has ended the program unless the bits were libm's. */
+static void print_exact_floats(FILE *stream, struct results all, enum type type)
+{
+    const struct timed_case *ours = NULL, *theirs = NULL;
+    for (size_t b = 0; eosqr_backend_name(b); b++) {
+        ours = find(all, type, "eosqr_exact", eosqr_backend_name(b));
+        theirs = find(all, type, "sqrt", eosqr_backend_name(b));
+    }
+    if (!ours || !theirs)
+        return;
+    fprintf(stream,
+            "\neosqr_exact_%s_array on %s: %.2f times the speed of the hardware root,\n"
+            "with libm's result for all %d inputs checked.\n",
+            types[type].name, ours->entry->backend, ours->bench.best_rate / theirs->bench.best_rate,
+            VERIFIED_INPUTS * SPREAD_COUNT);
+}
+
 void print_summary(FILE *stream, const struct timed_case *cases, size_t count)
 {
     struct results all = {cases, cases + count};
@@ -92,4 +114,6 @@ void print_summary(FILE *stream, const struct timed_case *cases, size_t count)
         print_row(stream, all, contender);
         previous = contender;
     }
+    print_exact_floats(stream, all, F32);
+    print_exact_floats(stream, all, F64);
 }

@@ -9,7 +9,7 @@
 
 #include "inputs.h"
 
-enum { COUNT = 1 << 17 };
+enum { COUNT = VERIFIED_INPUTS };
 
 static _Alignas(64) union {
     uint8_t u8[2 * COUNT];
@@ -80,7 +80,9 @@ double verify(const struct contender *contender)
     enum spread last = is_floating(type) && contender->kind != ESTIMATE ? SUBNORMALS : ZEROS;
     for (enum spread spread = 0; spread <= last; spread++) {
         fill_inputs(&src, type, spread, COUNT);
-        /* Random pairs would miss the one with the largest error. */
+        /* Random inputs would miss the pair with the largest error, and the limit of a double. */
+        if (type == U64)
+            src.u64[0] = (uint64_t)UINT32_MAX * UINT32_MAX - 1;
         if (type == CABS || type == HYPOT)
             src.i16[0] = src.i16[type == CABS ? 1 : COUNT] = INT16_MAX;
         contender->run(&dst, &src, COUNT);

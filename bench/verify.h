@@ -3,10 +3,12 @@
 
 #include "contender.h"
 
+enum { VERIFIED_INPUTS = 1 << 17 };
+
 /*
- * Runs a contender on 2^17 inputs of each spread, and exits if it does not do what its kind says.
- * Returns its largest error: the distance from floor(√m) for integers, the relative distance from
- * libm's root for floats, and −1 for the kinds that give no roots.
+ * Runs a contender on that many inputs of each spread, and exits if it does not do what its kind
+ * says. Returns its largest error: the distance from floor(√m) for integers, the relative distance
+ * from libm's root for floats, and −1 for the kinds that give no roots.
  */
 double verify(const struct contender *contender);
 

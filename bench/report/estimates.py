@@ -10,7 +10,7 @@ from main_loop import Loop, functions_in, main_loop
 
 SOURCE = pages.DOCS.parent
 X86_FLAGS = ["-fschedule-insns", "-fsched-pressure", "-mfma"]
-RIVAL_FLAGS = {
+RIVAL_FLAGS: dict[str, list[str]] = {
     "avx2": [*X86_FLAGS, "-mavx2"],
     "avx512": [*X86_FLAGS, *(f"-mavx512{part}" for part in ["f", "bw", "dq", "vbmi"])],
     "neon": [],
@@ -97,7 +97,7 @@ def cycles_per_root(cpu: Cpu) -> dict[Kernel, float]:
     cycles = simulate(texts, cpu.backend, cpu.model)
     if cpu.divider_model:
         divider = simulate([roots_alone(text) for text in texts], cpu.backend, cpu.divider_model)
-        cycles = list(map(max, cycles, divider))
+        cycles = [max(both) for both in zip(cycles, divider)]
     return {key: each / roots_in(key, loops[key]) for key, each in zip(loops, cycles, strict=True)}
 
 

@@ -48,7 +48,7 @@ ROWS = [
     *(row(kind, "eosqr", "sqrt", avx2=1.2, avx512=1.5) for kind in ["cabs_u8", "cabs_i8"]),
     *(row(kind, "eosqr", "table", avx2=1.7, avx512=4.5) for kind in ["cabs_u8", "cabs_i8"]),
     *(row(kind, "eosqr_inline", "sqrt", scalar=1.0) for kind in ["u16", "f32"]),
-    *(row(kind, "eosqr_inline", "sqrt_inline", avx2=0.5) for kind in ["u16", "f32"]),
+    *(row(kind, "eosqr_O3", "sqrt_O3", avx2=0.5) for kind in ["u16", "f32"]),
 ]
 FLOORS = [floor for floors in ROWS for floor in floors]
 

@@ -6,16 +6,44 @@ import pathlib
 
 import estimates
 import floors
+import machine
 import pages
+import plots
+import readme
 import softfloat
+import speed
 from results import Bench, Results
 
 SCRIPT = "scripts/bench"
 PERFORMANCE = pages.DOCS / "performance.md"
+README = pages.DOCS.parent / "README.md"
 
 
 def built_bench() -> Bench:
     return Bench(pathlib.Path(os.environ["EOSQR_SPEED_BUILD"]))
+
+
+def measure_speed(options: argparse.Namespace) -> None:
+    bench = built_bench()
+    every_floor = floors.matching("", list(bench.names))
+    wanted = [case for case in bench.names if speed.is_shown(case, bench.backends[-1])]
+    results = Results(bench, wanted + floors.cases_for(every_floor))
+    print(floors.verdicts(every_floor, results))
+
+    if options.update_docs:
+        pages.update(PERFORMANCE, SCRIPT, speed.sections(results, bench.folder))
+        pages.update(README, SCRIPT, readme.speed_sections(results, machine.cpu()))
+        pages.update(README, SCRIPT, readme.recorded_sections())
+        pages.replace(pages.DOCS / "images/throughput.svg", plots.throughput(results))
+        pages.replace(pages.DOCS / "images/speed.svg", plots.against_error(results, machine.cpu()))
+
+    report, path = speed.report(results, bench.folder), bench.folder / "report.md"
+    pages.replace(path, report)
+    print(f"The report below is also in {path}.\n\n{report}", end="")
+
+
+def refresh_readme(_: argparse.Namespace) -> None:
+    pages.update(README, SCRIPT, readme.recorded_sections())
 
 
 def check_floors(options: argparse.Namespace) -> None:
@@ -45,6 +73,9 @@ def main() -> None:
     updating = argparse.ArgumentParser(add_help=False)
     updating.add_argument("--update-docs", action="store_true", help="also write the pages")
 
+    part = parts.add_parser("speed", parents=[updating], help="time this CPU, and write a report")
+    part.set_defaults(run=measure_speed)
+
     part = parts.add_parser("floors", help="time only the ratios that the kernels aim for")
     part.add_argument("pattern", nargs="?", default="", help="a regex, such as 'f32.*avx2'")
     part.set_defaults(run=check_floors)
@@ -58,6 +89,9 @@ def main() -> None:
 
     part = parts.add_parser("softfloat", parents=[updating], help="a Cortex-M0 under QEMU")
     part.set_defaults(run=count_softfloat)
+
+    part = parts.add_parser("readme", help="copy the chips' and the FPGA's figures into README.md")
+    part.set_defaults(run=refresh_readme)
 
     options = parser.parse_args()
     options.run(options)

@@ -1,6 +1,7 @@
 """Runs eosqr-bench, and holds the rates and errors that it found."""
 
 import collections
+import decimal
 import json
 import os
 import pathlib
@@ -11,6 +12,8 @@ import tempfile
 from collections.abc import Iterable
 from typing import NamedTuple
 
+TYPES = ["f32", "f64", "u16", "u32", "u64", "cabs", "hypot", "cabs_u8", "cabs_i8"]
+FUNCTIONS = ["eosqr_exact", "eosqr"]
 BACKENDS = ["scalar", "sse4.1", "avx2", "avx512", "neon"]
 IN_L1 = 0  # stands for the length that fits L1, which depends on the type
 L1_LENGTHS = ["2047", "2048", "4095", "4096"]
@@ -19,8 +22,8 @@ IN_MEMORY = 1 << 27
 # A busy machine only ever slows a repetition, so many short ones give each case a quiet moment.
 # One pass over an array beyond the caches is long enough already.
 SECONDS = 0.001
-REPETITIONS = 61
-LONG_REPETITIONS = 9
+REPETITIONS = 81
+LONG_REPETITIONS = 11
 LONG_ARRAY = 1 << 21
 
 
@@ -94,16 +97,45 @@ class Results:
         rates = [self.rates[each] for each in rivals_of(case, rival) if each in self.rates]
         return self.rates[case] / max(rates) if rates and case in self.rates else None
 
-    def spread(self, case: Case, rank: float) -> float:
-        """How far the repetition at a rank, from 0 for the fastest to 1, is behind the fastest."""
-        rates = sorted(self.repetitions[case], reverse=True)
-        return 1 - rates[round(rank * (len(rates) - 1))] / rates[0]
+    def lag(self, case: Case) -> float:
+        """How far the median repetition is behind the fastest."""
+        return 1 - statistics.median(self.repetitions[case]) / self.rates[case]
 
-    def typical_spread(self, rank: float) -> float:
-        return statistics.median(self.spread(case, rank) for case in self.rates)
+    def drift(self, case: Case) -> float:
+        """How far apart the rates from the two halves of the run would be."""
+        rates = self.repetitions[case]
+        return 1 - min(max(rates[:len(rates) // 2]), max(rates[len(rates) // 2:])) / max(rates)
+
+    def cell(self, case: Case, rival: str = "") -> str:
+        if case not in self.rates:
+            return ""
+        rate = f"{self.rates[case]:.{2 if self.rates[case] < 10 else 1}f}"
+        ratio = self.ratio(case, rival)
+        return f"{rate} ({ratio:.2f}×)" if ratio else rate
+
+    def error(self, kind: str, contender: str) -> str:
+        error = self.errors[kind, contender]
+        if error == 0:
+            return "exact"
+        return f"{percent(error)}%" if kind.startswith("f") else f"{error:,.0f}"
+
+
+def percent(share: float) -> str:
+    """To three figures, and never with an exponent."""
+    return f"{decimal.Decimal(f'{100 * share:.3g}'):f}"
+
+
+def hardware_root(kind: str, contender: str) -> str:
+    """An exact 32-bit root needs the instruction for doubles."""
+    return "sqrt_f64" if (kind, contender) == ("u32", "eosqr_exact") else "sqrt"
 
 
 def rivals_of(case: Case, rival: str) -> list[Case]:
-    """The memory's speed is that of the best copy, and a table has no vector form."""
-    backends = BACKENDS if rival in ["copy", "table"] else [case.backend]
+    """The cases of which the fastest stands for a rival."""
+    if rival in ["copy", "table", "libm", "volk"]:
+        backends = BACKENDS  # the memory's speed is the best copy's; the others have one form
+    elif case.n % 32:
+        backends = BACKENDS[:BACKENDS.index(case.backend) + 1]  # narrower vectors may waste less
+    else:
+        backends = [case.backend]
     return [case._replace(contender=rival, backend=backend) for backend in backends]

@@ -2,7 +2,7 @@
  * Defines a contender from an expression of one or two vectors, a and b. size is that of a result.
  *
  * The length is rounded up to whole vectors, which the benchmarks' arrays have room for. So a rival
- * pays nothing for its ends, nor for choosing a back end, while eosqr pays for both.
+ * has no code for its ends, nor for choosing a back end, while eosqr pays for both.
  */
 #ifndef EOSQR_BENCH_VECTOR_LOOP_H
 #define EOSQR_BENCH_VECTOR_LOOP_H

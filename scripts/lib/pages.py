@@ -8,13 +8,15 @@ from collections.abc import Sequence
 DOCS = pathlib.Path(__file__).resolve().parents[2] / "docs"
 
 
-def table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
-    """Markdown, padded so that it reads well on a terminal too."""
+def table(header: Sequence[str], rows: Sequence[Sequence[object]], text_columns: int = 1) -> str:
+    """Markdown, padded so that it reads well on a terminal too. Figures follow the text columns."""
     cells = [list(header)] + [[str(cell) for cell in row] for row in rows]
     widths = [max(3, *map(len, column)) for column in zip(*cells)]
-    cells.insert(1, ["-" * widths[0]] + ["-" * (width - 1) + ":" for width in widths[1:]])
+    rules = ["-" * (width - 1) + "-:"[i >= text_columns] for i, width in enumerate(widths)]
+    cells.insert(1, rules)
     return "".join(
-        "| " + " | ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]) + " |\n"
+        "| " + " | ".join(cell.ljust(width) if i < text_columns else cell.rjust(width)
+                          for i, (cell, width) in enumerate(zip(row, widths))) + " |\n"
         for row in cells
     )
 
