@@ -22,6 +22,8 @@ set_target_properties(eosqr PROPERTIES
 if(NOT MSVC)
   # A parent that names no build type would get kernels that are not optimised.
   target_compile_options(eosqr PRIVATE $<$<CONFIG:>:-O2>)
+  # The one part of a parent's fast math that src/compiler.h cannot always switch off.
+  target_compile_options(eosqr PRIVATE -fno-finite-math-only)
   # Linked with fast math, a shared library sets flush-to-zero in every program that loads it.
   target_link_options(eosqr PRIVATE -O2 -fno-fast-math -fno-unsafe-math-optimizations)
 endif()

@@ -18,6 +18,11 @@
 #pragma float_control(precise, on)
 #endif
 
+/* From clang 17, which has this builtin, no pragma lets a function take or return a NaN again. */
+#if __FINITE_MATH_ONLY__ && __has_builtin(__builtin_isfpclass)
+#error "eosqr handles NaN and infinity: add -fno-finite-math-only after -ffast-math or -Ofast"
+#endif
+
 /* clang-format off */
 #define BEGIN_TARGET(extensions) \
     PRAGMA(clang attribute push(__attribute__((target(extensions))), apply_to = function))

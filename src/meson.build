@@ -32,6 +32,7 @@ libeosqr = library(
   'eosqr',
   library_sources,
   include_directories: public_include,
+  c_args: cc.get_supported_arguments('-fno-finite-math-only'), # see compiler.h
   link_args: no_fast_math_startup,
   vs_module_defs: dll_exports,
   gnu_symbol_visibility: 'hidden',

@@ -78,6 +78,8 @@ class Route(unittest.TestCase):
         return run(*command, cwd=self.folder, **env)
 
     def one_line(self, *compiler):
+        if compiler[0] == "clang" and int(run("clang", "-dumpversion").split(".")[0]) >= 17:
+            compiler += ("-fno-finite-math-only",)
         self.here(*compiler, *INCLUDES, "every_array.c", *LIBRARY_SOURCES)
 
     def compile_each(self, *compiler):
