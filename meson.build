@@ -2,7 +2,7 @@ project(
   'eosqr',
   'c',
   version: run_command(
-    'python3',
+    find_program('python3'), # meson's own, if the path has none
     '-c',
     'import re, sys; print(*re.findall(r"VERSION_[A-Z]+ ([0-9]+)", open(sys.argv[1]).read()), sep=".")',
     files('include/eosqr/version.h'),
