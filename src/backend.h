@@ -22,19 +22,25 @@
  * The one list of kernels: name, sources, result type and source type. Each row becomes the public
  * eosqr_NAME_array, a slot in the dispatch table, and eosqr_FOLDER_NAME, which each folder defines.
  */
-#define EACH_KERNEL(X, folder)                          \
-    X(folder, u16, SINGLE, uint8_t, uint16_t)           \
-    X(folder, u32, SINGLE, uint16_t, uint32_t)          \
-    X(folder, u64, SINGLE, uint32_t, uint64_t)          \
-    X(folder, f32, SINGLE, float, float)                \
-    X(folder, f64, SINGLE, double, double)              \
-    X(folder, hypot_i16, PAIR, uint16_t, int16_t)       \
-    X(folder, cabs_i16, SINGLE, uint16_t, int16_t)      \
-    X(folder, exact_u16, SINGLE, uint8_t, uint16_t)     \
-    X(folder, exact_u32, SINGLE, uint16_t, uint32_t)    \
-    X(folder, exact_u64, SINGLE, uint32_t, uint64_t)    \
-    X(folder, exact_hypot_i16, PAIR, uint16_t, int16_t) \
-    X(folder, exact_cabs_i16, SINGLE, uint16_t, int16_t)
+#define EACH_KERNEL(X, folder)                           \
+    X(folder, u16, SINGLE, uint8_t, uint16_t)            \
+    X(folder, u32, SINGLE, uint16_t, uint32_t)           \
+    X(folder, u64, SINGLE, uint32_t, uint64_t)           \
+    X(folder, f32, SINGLE, float, float)                 \
+    X(folder, f64, SINGLE, double, double)               \
+    X(folder, hypot_i16, PAIR, uint16_t, int16_t)        \
+    X(folder, cabs_i16, SINGLE, uint16_t, int16_t)       \
+    X(folder, cabs_u8, SINGLE, uint16_t, uint8_t)        \
+    X(folder, cabs_i8, SINGLE, uint16_t, int8_t)         \
+    X(folder, exact_u16, SINGLE, uint8_t, uint16_t)      \
+    X(folder, exact_u32, SINGLE, uint16_t, uint32_t)     \
+    X(folder, exact_u64, SINGLE, uint32_t, uint64_t)     \
+    X(folder, exact_f32, SINGLE, float, float)           \
+    X(folder, exact_f64, SINGLE, double, double)         \
+    X(folder, exact_hypot_i16, PAIR, uint16_t, int16_t)  \
+    X(folder, exact_cabs_i16, SINGLE, uint16_t, int16_t) \
+    X(folder, exact_cabs_u8, SINGLE, uint16_t, uint8_t)  \
+    X(folder, exact_cabs_i8, SINGLE, uint16_t, int8_t)
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): a type name cannot take them */
 #define SINGLE_PARAMETERS(out, in) out *dst, const in *src, size_t n

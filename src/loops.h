@@ -11,15 +11,14 @@
 #include <stddef.h>
 #include <stdint.h>
 
-typedef vec unary_kernel(vec, vec *state);
+typedef vec unary_kernel(vec);
 typedef vec binary_kernel(vec, vec);
 
-/* Everything here but a, b and state is a constant once the loop is inlined. */
+/* Everything here but a and b is a constant once the loop is inlined. */
 struct source {
     const char *a, *b;
     size_t stride; /* bytes that a and b advance for each byte of output */
     unary_kernel *unary;
-    vec *state;
     binary_kernel *binary;
 };
 
@@ -28,21 +27,22 @@ struct source {
 LOOP vec block_at(struct source from, size_t offset)
 {
     vec a = load(from.a + from.stride * offset);
-    return from.unary ? from.unary(a, from.state)
-                      : from.binary(a, load(from.b + from.stride * offset));
+    return from.unary ? from.unary(a) : from.binary(a, load(from.b + from.stride * offset));
 }
 
-/* No store comes between the four, so the compiler is free to interleave their long chains. */
-LOOP void four_blocks(char *dst, size_t offset, struct source from)
+/* No store comes between the four kernels, so the compiler is free to interleave their chains. */
+LOOP void store_four(char *dst, vec first, vec second, vec third, vec fourth)
 {
-    vec first = block_at(from, offset);
-    vec second = block_at(from, offset + sizeof(vec));
-    vec third = block_at(from, offset + 2 * sizeof(vec));
-    vec fourth = block_at(from, offset + 3 * sizeof(vec));
-    store(dst + offset, first);
-    store(dst + offset + sizeof(vec), second);
-    store(dst + offset + 2 * sizeof(vec), third);
-    store(dst + offset + 3 * sizeof(vec), fourth);
+    store(dst, first);
+    store(dst + sizeof(vec), second);
+    store(dst + 2 * sizeof(vec), third);
+    store(dst + 3 * sizeof(vec), fourth);
+}
+
+/* Of the blocks after the first. It is a whole number of elements even if dst is misaligned. */
+LOOP size_t first_aligned_offset(const char *dst, size_t size)
+{
+    return sizeof(vec) - (uintptr_t)dst % sizeof(vec) / size * size;
 }
 
 /* Needs more than one vector of output: n elements of the given size. */
@@ -51,26 +51,25 @@ LOOP void each_block(char *dst, size_t n, size_t size, struct source from)
     size_t last = n * size - sizeof(vec);
     vec head = block_at(from, 0);
     vec tail = block_at(from, last);
-    size_t misalignment = (uintptr_t)dst % sizeof(vec) / size * size;
-    size_t offset = sizeof(vec) - misalignment;
+    size_t offset = first_aligned_offset(dst, size);
     for (; offset + 3 * sizeof(vec) < last; offset += 4 * sizeof(vec))
-        four_blocks(dst, offset, from);
+        store_four(dst + offset, block_at(from, offset), block_at(from, offset + sizeof(vec)),
+                   block_at(from, offset + 2 * sizeof(vec)),
+                   block_at(from, offset + 3 * sizeof(vec)));
     for (; offset < last; offset += sizeof(vec))
         store(dst + offset, block_at(from, offset));
     store(dst, head);
     store(dst + last, tail);
 }
 
-/* One vector in, one out. The kernel may see an element twice. */
-LOOP void map_array(void *dst, const void *src, size_t n, size_t size, unary_kernel *kernel,
-                    vec *state)
+/* One vector in, one out. */
+LOOP void map_array(void *dst, const void *src, size_t n, size_t size, unary_kernel *kernel)
 {
     size_t bytes = n * size;
     if (bytes > sizeof(vec))
-        each_block(dst, n, size,
-                   (struct source){.a = src, .stride = 1, .unary = kernel, .state = state});
+        each_block(dst, n, size, (struct source){.a = src, .stride = 1, .unary = kernel});
     else if (bytes > 0)
-        store_part(dst, kernel(load_part(src, bytes), state), bytes);
+        store_part(dst, kernel(load_part(src, bytes)), bytes);
 }
 
 /* A vector from each of two arrays in, one out. */

@@ -9,6 +9,9 @@
 #include <stdatomic.h>
 #include <xmmintrin.h>
 
+/* The two switches take about 10 ns, which shorter arrays do not earn back. */
+enum { WORTH_TRUNCATION = 256 };
+
 /* Returns the caller's state, for end_truncation. */
 static inline unsigned begin_truncation(void)
 {

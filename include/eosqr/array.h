@@ -30,6 +30,8 @@ EOSQR_API void eosqr_f64_array(double *dst, const double *src, size_t n);
 EOSQR_API void eosqr_exact_u16_array(uint8_t *dst, const uint16_t *src, size_t n);
 EOSQR_API void eosqr_exact_u32_array(uint16_t *dst, const uint32_t *src, size_t n);
 EOSQR_API void eosqr_exact_u64_array(uint32_t *dst, const uint64_t *src, size_t n);
+EOSQR_API void eosqr_exact_f32_array(float *dst, const float *src, size_t n);
+EOSQR_API void eosqr_exact_f64_array(double *dst, const double *src, size_t n);
 
 /* Magnitudes of n pairs: hypot takes them as two planes, cabs interleaved as x0, y0, x1, y1... */
 EOSQR_API void eosqr_hypot_i16_array(uint16_t *dst, const int16_t *x, const int16_t *y, size_t n);
@@ -37,6 +39,15 @@ EOSQR_API void eosqr_cabs_i16_array(uint16_t *dst, const int16_t *iq, size_t n);
 EOSQR_API void eosqr_exact_hypot_i16_array(uint16_t *dst, const int16_t *x, const int16_t *y,
                                            size_t n);
 EOSQR_API void eosqr_exact_cabs_i16_array(uint16_t *dst, const int16_t *iq, size_t n);
+
+/*
+ * Magnitudes of n interleaved 8-bit pairs, with 8 fraction bits: 256 stands for 1.0.
+ * Unsigned samples, as from an RTL-SDR, are centred on 127.5. Signed ones, as from a HackRF, on 0.
+ */
+EOSQR_API void eosqr_cabs_u8_array(uint16_t *dst, const uint8_t *iq, size_t n);
+EOSQR_API void eosqr_cabs_i8_array(uint16_t *dst, const int8_t *iq, size_t n);
+EOSQR_API void eosqr_exact_cabs_u8_array(uint16_t *dst, const uint8_t *iq, size_t n);
+EOSQR_API void eosqr_exact_cabs_i8_array(uint16_t *dst, const int8_t *iq, size_t n);
 
 /*
  * The back end in use: "scalar", "sse4.1", "avx2", "avx512" or "neon". The environment variable

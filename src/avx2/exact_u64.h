@@ -1,13 +1,13 @@
 /*
- * The hardware root of m as a double. Converting and rooting each err by at most 2^−52 in any
- * rounding mode, which is under 2^−19 in a root of up to 2^32. So the nearest integer q is
- * floor(√m) or one more, and the sign of m − q² says which. q = 2^32 squares to 0 in the 32-bit
- * multiply, which is right modulo 2^64.
+ * One vector's roots come from the divider, and the other's meanwhile from newton.h. In any
+ * rounding mode both are within 0.02 of a root of up to 2^32. So the nearest integer q is floor(√m)
+ * or one more, and the sign of m − q² says which. q = 2^32 squares to 0 in the 32-bit multiply,
+ * which is right modulo 2^64.
  */
 #ifndef EOSQR_SRC_AVX2_EXACT_U64_H
 #define EOSQR_SRC_AVX2_EXACT_U64_H
 
-#include "vector.h"
+#include "newton.h"
 
 /* Each half of m goes into the fraction of a power of two, and the powers are taken off again. */
 static inline __m256d to_double(vec m)
@@ -21,10 +21,9 @@ static inline __m256d to_double(vec m)
 }
 
 /* Only the low half of each result lane is meaningful. */
-static inline vec exact_roots_of_qwords(vec m)
+static inline vec floor_of_qwords(doubles estimate, vec m)
 {
-    __m256d nearest = _mm256_round_pd(_mm256_sqrt_pd(to_double(m)),
-                                      _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+    doubles nearest = _mm256_round_pd(estimate, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
     vec q = _mm256_castpd_si256(_mm256_add_pd(nearest, _mm256_set1_pd(0x1p52)));
     vec remainder = _mm256_sub_epi64(m, _mm256_mul_epu32(q, q));
     return _mm256_sub_epi64(q, _mm256_srli_epi64(remainder, 63));
@@ -32,7 +31,9 @@ static inline vec exact_roots_of_qwords(vec m)
 
 static inline vec exact_u64_roots(vec a, vec b)
 {
-    return in_order(pack_low_halves(exact_roots_of_qwords(a), exact_roots_of_qwords(b)));
+    doubles by_divider = _mm256_sqrt_pd(to_double(a));
+    doubles by_fma = heron_step(estimate_of(to_double(b)), to_double(b)).root;
+    return in_order(pack_low_halves(floor_of_qwords(by_divider, a), floor_of_qwords(by_fma, b)));
 }
 
 void eosqr_avx2_exact_u64(uint32_t *dst, const uint64_t *src, size_t n)

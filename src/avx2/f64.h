@@ -1,39 +1,64 @@
 /*
  * As f32.h. There is no 64-bit absolute value, so the correction is a choice, by the exponent's
- * parity, between the two sides of a tent.
+ * parity, between the two sides of a tent. Nor is there a conversion, so a subnormal is normalised
+ * by putting its fraction under 1.0 and subtracting that 1.0.
  */
 #ifndef EOSQR_SRC_AVX2_F64_H
 #define EOSQR_SRC_AVX2_F64_H
 
-#include "vector.h"
-
-#include "../specials.h"
+#include "plain.h"
 
 static inline vec choose_by_sign(vec if_clear, vec if_set, vec sign)
 {
-    return _mm256_castpd_si256(_mm256_blendv_pd(
-        _mm256_castsi256_pd(if_clear), _mm256_castsi256_pd(if_set), _mm256_castsi256_pd(sign)));
+    return (vec)_mm256_blendv_pd((doubles)if_clear, (doubles)if_set, (doubles)sign);
 }
 
-static inline vec f64_roots(vec x, vec *passed)
+static inline vec f64_rule(vec sum)
 {
-    vec raised = _mm256_add_epi64(x, _mm256_set1_epi64x(EOSQR_F64_SMALLEST_NORMAL));
-    vec is_normal =
-        _mm256_cmpgt_epi64(raised, _mm256_set1_epi64x(2 * EOSQR_F64_SMALLEST_NORMAL - 1));
-    *passed = _mm256_or_si256(*passed, _mm256_andnot_si256(is_normal, x));
-
-    vec sum = _mm256_add_epi64(x, _mm256_set1_epi64x(EOSQR_F64_ONE));
     vec parity_and_fraction = _mm256_slli_epi64(sum, 11);
     vec rising = _mm256_srli_epi64(parity_and_fraction, 15);
-    vec falling = _mm256_sub_epi64(_mm256_set1_epi64x(EOSQR_F64_SMALLEST_NORMAL / 8), rising);
+    vec falling = _mm256_sub_epi64(each_64(EOSQR_F64_SMALLEST_NORMAL / 8), rising);
     vec correction = choose_by_sign(rising, falling, parity_and_fraction);
-    vec root = _mm256_sub_epi64(_mm256_srli_epi64(sum, 1), correction);
-    return _mm256_blendv_epi8(x, root, is_normal);
+    return _mm256_sub_epi64(_mm256_srli_epi64(sum, 1), correction);
+}
+
+static inline bool f64_are_plain(vec a, vec b, vec c, vec d)
+{
+    return are_plain_doubles(a, b, c, d, EOSQR_F64_SMALLEST_NORMAL);
+}
+
+/* 1.0 has bits in its high half alone, and only +0 has none there. */
+static inline vec f64_quick_roots(vec x)
+{
+    return f64_rule(_mm256_add_epi64(x, _mm256_sign_epi32(each_64(EOSQR_F64_ONE), x)));
+}
+
+static inline vec f64_special_roots(vec x)
+{
+    vec is_zero = _mm256_cmpeq_epi64(_mm256_add_epi64(x, x), each_64(0));
+    vec is_infinite = _mm256_cmpeq_epi64(x, each_64(EOSQR_F64_INFINITY));
+    return choose_by_sign(each_64(EOSQR_F64_NAN), x, _mm256_or_si256(is_zero, is_infinite));
+}
+
+static inline vec f64_roots(vec x)
+{
+    vec one = each_64(EOSQR_F64_ONE);
+    vec smallest = each_64(EOSQR_F64_SMALLEST_NORMAL);
+
+    /* The fraction is 2^1022 times a subnormal, so it needs only one more in its exponent. */
+    vec under_one = _mm256_or_si256(_mm256_and_si256(x, double_below(smallest)), one);
+    vec fraction = (vec)_mm256_sub_pd((doubles)under_one, (doubles)one);
+    vec sum = choose_by_sign(_mm256_add_epi64(x, one), _mm256_add_epi64(fraction, smallest),
+                             _mm256_sub_epi64(x, smallest));
+
+    vec sign_if_special = _mm256_or_si256(double_below(x), _mm256_add_epi64(x, smallest));
+    return choose_by_sign(f64_rule(sum), f64_special_roots(x), sign_if_special);
 }
 
 void eosqr_avx2_f64(double *dst, const double *src, size_t n)
 {
-    root_floats(dst, src, n, sizeof *dst, f64_roots);
+    root_floats(dst, src, n, sizeof *dst,
+                (struct float_kernel){f64_are_plain, f64_quick_roots, f64_quick_roots, f64_roots});
 }
 
 #endif

@@ -43,42 +43,28 @@ static inline vec u32_roots(vec a, vec b)
     return in_order(_mm256_max_epu16(q, lowest_bit));
 }
 
-/* Rounding up keeps 1. It could only change the root of 4n + 3, which is no sum of two squares. */
-static inline vec half_energy(vec pairs)
+/*
+ * Stands in for truncation. It clears the last of the 24 bits that a float keeps, so that rounding
+ * up cannot carry any further. The root depends on none of the bits that change.
+ */
+static inline vec guarded(vec m)
 {
-    return _mm256_sub_epi32(energy(pairs), _mm256_srli_epi32(energy(pairs), 1));
+    return _mm256_andnot_si256(_mm256_srli_epi32(m, 23), m);
 }
 
-static inline vec interleaved_magnitudes(vec a, vec b)
+static inline vec guarded_u32_roots(vec a, vec b)
 {
-    return in_order(roots_from_halves(half_energy(a), half_energy(b)));
-}
-
-/* Unpacking and packing shuffle alike, so the results are already in order. */
-static inline vec planar_magnitudes(vec x, vec y)
-{
-    return roots_from_halves(half_energy(_mm256_unpacklo_epi16(x, y)),
-                             half_energy(_mm256_unpackhi_epi16(x, y)));
+    return u32_roots(guarded(a), guarded(b));
 }
 
 void eosqr_avx2_u32(uint16_t *dst, const uint32_t *src, size_t n)
 {
+    if (n < WORTH_TRUNCATION) {
+        narrow_array(dst, src, n, sizeof *dst, guarded_u32_roots);
+        return;
+    }
     unsigned callers = begin_truncation();
     narrow_array(dst, src, n, sizeof *dst, u32_roots);
-    end_truncation(callers);
-}
-
-void eosqr_avx2_cabs_i16(uint16_t *dst, const int16_t *iq, size_t n)
-{
-    unsigned callers = begin_truncation();
-    narrow_array(dst, iq, n, sizeof *dst, interleaved_magnitudes);
-    end_truncation(callers);
-}
-
-void eosqr_avx2_hypot_i16(uint16_t *dst, const int16_t *x, const int16_t *y, size_t n)
-{
-    unsigned callers = begin_truncation();
-    zip_arrays(dst, x, y, n, sizeof *dst, planar_magnitudes);
     end_truncation(callers);
 }
 

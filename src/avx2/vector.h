@@ -2,9 +2,12 @@
 #define EOSQR_SRC_AVX2_VECTOR_H
 
 #include <immintrin.h>
-#include <stdbool.h>
+#include <stdint.h>
 
+/* A cast between these keeps the bits. */
 typedef __m256i vec;
+typedef __m256 floats;
+typedef __m256d doubles;
 
 static inline vec load(const void *from)
 {
@@ -21,6 +24,16 @@ static inline vec load_table(const void *sixteen_bytes)
     return _mm256_broadcastsi128_si256(_mm_loadu_si128(sixteen_bytes));
 }
 
+static inline floats multiply_add(floats a, floats b, floats c)
+{
+    return _mm256_fmadd_ps(a, b, c);
+}
+
+static inline floats subtract_product(floats c, floats a, floats b)
+{
+    return _mm256_fnmadd_ps(a, b, c);
+}
+
 /* Packing works within 128-bit halves; this puts the four quarters back in order. */
 static inline vec in_order(vec packed)
 {
@@ -35,9 +48,34 @@ static inline vec pack_low_halves(vec a, vec b)
     return _mm256_castps_si256(halves);
 }
 
-static inline bool any_set(vec v)
+static inline vec each_32(uint32_t bits)
 {
-    return !_mm256_testz_si256(v, v);
+    return _mm256_set1_epi32((int)bits);
+}
+
+static inline vec each_64(uint64_t bits)
+{
+    return _mm256_set1_epi64x((long long)bits);
+}
+
+/* 8-bit I/Q pairs as 16-bit ones, in the order that unpacking leaves them. */
+struct widened {
+    vec low, high;
+};
+
+static inline struct widened widen_i8(vec iq)
+{
+    vec zero = _mm256_setzero_si256();
+    return (struct widened){_mm256_unpacklo_epi8(zero, iq), _mm256_unpackhi_epi8(zero, iq)};
+}
+
+/* 256·I − 32640 is the signed byte I − 128 with a half below it. */
+static inline struct widened widen_u8(vec iq)
+{
+    vec half = _mm256_set1_epi8(INT8_MIN);
+    vec centred = _mm256_xor_si256(iq, half);
+    return (struct widened){_mm256_unpacklo_epi8(half, centred),
+                            _mm256_unpackhi_epi8(half, centred)};
 }
 
 /* x² + y² of interleaved pairs. The one sum that overflows is right when read as unsigned. */

@@ -1,25 +1,47 @@
-/* As f32.h, on 64-bit lanes. */
+/* As f32.h, on 64-bit lanes. A subnormal's bits are 2^1074 times its value. */
 #ifndef EOSQR_SRC_AVX512_F64_H
 #define EOSQR_SRC_AVX512_F64_H
 
-#include "vector.h"
+#include "plain.h"
 
-#include "../specials.h"
-
-static inline vec f64_roots(vec x, vec *passed)
+static inline vec f64_rule(vec sum)
 {
-    __mmask8 unusual = _mm512_fpclass_pd_mask(_mm512_castsi512_pd(x), NOT_POSITIVE_NORMAL);
-    *passed = _mm512_mask_or_epi64(*passed, unusual, *passed, x);
-
-    vec sum = _mm512_add_epi64(x, _mm512_set1_epi64(EOSQR_F64_ONE));
     vec correction = _mm512_abs_epi64(_mm512_srai_epi64(_mm512_slli_epi64(sum, 11), 15));
-    vec root = _mm512_sub_epi64(_mm512_srli_epi64(sum, 1), correction);
-    return _mm512_mask_mov_epi64(root, unusual, x);
+    return _mm512_sub_epi64(_mm512_srli_epi64(sum, 1), correction);
+}
+
+static inline __mmask8 f64_odd_lanes(vec x)
+{
+    return _mm512_mask_fpclass_pd_mask(_mm512_test_epi64_mask(x, x), (doubles)x,
+                                       NOT_POSITIVE_NORMAL);
+}
+
+static inline bool f64_are_plain(vec a, vec b, vec c, vec d)
+{
+    return _kortestz_mask8_u8(_kor_mask8(f64_odd_lanes(a), f64_odd_lanes(b)),
+                              _kor_mask8(f64_odd_lanes(c), f64_odd_lanes(d)));
+}
+
+static inline vec f64_quick_roots(vec x)
+{
+    return f64_rule(
+        _mm512_maskz_add_epi64(_mm512_test_epi64_mask(x, x), x, each_64(EOSQR_F64_ONE)));
+}
+
+static inline vec f64_roots(vec x)
+{
+    __mmask8 is_small = _mm512_cmplt_epu64_mask(x, each_64(EOSQR_F64_SMALLEST_NORMAL));
+    doubles normalised = _mm512_mask_cvtepi64_pd((doubles)x, is_small, x);
+    vec sum = _mm512_add_epi64((vec)normalised, each_64(EOSQR_F64_ONE));
+    vec root = f64_rule(_mm512_mask_sub_epi64(sum, is_small, sum, each_64(UINT64_C(1074) << 52)));
+    root = (vec)_mm512_fixupimm_pd((doubles)root, normalised, each_64(COPY_ZERO_AND_INFINITY), 0);
+    return with_double_nans(root, x);
 }
 
 void eosqr_avx512_f64(double *dst, const double *src, size_t n)
 {
-    root_floats(dst, src, n, sizeof *dst, f64_roots);
+    root_floats(dst, src, n, sizeof *dst,
+                (struct float_kernel){f64_are_plain, f64_quick_roots, f64_quick_roots, f64_roots});
 }
 
 #endif

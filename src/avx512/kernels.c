@@ -8,11 +8,15 @@
 #include <immintrin.h>
 
 BEGIN_TARGET("avx2,fma,avx512f,avx512bw,avx512cd,avx512dq,avx512vbmi")
+#include "exact_f32.h"
+#include "exact_f64.h"
+#include "exact_magnitude.h"
 #include "exact_u16.h"
 #include "exact_u32.h"
 #include "exact_u64.h"
 #include "f32.h"
 #include "f64.h"
+#include "magnitude.h"
 #include "u16.h"
 #include "u32.h"
 #include "u64.h"

@@ -21,14 +21,12 @@
 #define BASE(slot) (R(slot) % 2 ? ODD_BASE(R(slot)) : EVEN_BASE(R(slot)))
 #define SHIFT(slot) (16 - R(slot) / 2)
 
-/* The indices of a float's two middle bytes, for floats in order or as unpacking leaves them. */
+/* The indices of a float's two middle bytes. */
 #define MIDDLE(lane) (0x0201 + 0x0404 * (lane))
-#define UNPACKED_MIDDLE(i) MIDDLE((i) / 8 * 4 + (i) % 4 + (i) / 4 % 2 * 16)
 
 static const uint16_t bases[32] = {TABLE_32(BASE)};
 static const uint16_t shifts[32] = {TABLE_32(SHIFT)};
 static const uint16_t consecutive[32] = {TABLE_32(MIDDLE)};
-static const uint16_t unpacked[32] = {TABLE_32(UNPACKED_MIDDLE)};
 
 static inline vec roots_in_order(vec a, vec b, const uint16_t order[32])
 {
@@ -50,30 +48,9 @@ static inline vec u32_roots(vec a, vec b)
     return roots_in_order(a, b, consecutive);
 }
 
-static inline vec interleaved_magnitudes(vec a, vec b)
-{
-    return u32_roots(energy(a), energy(b));
-}
-
-static inline vec planar_magnitudes(vec x, vec y)
-{
-    return roots_in_order(energy(_mm512_unpacklo_epi16(x, y)), energy(_mm512_unpackhi_epi16(x, y)),
-                          unpacked);
-}
-
 void eosqr_avx512_u32(uint16_t *dst, const uint32_t *src, size_t n)
 {
     narrow_array(dst, src, n, sizeof *dst, u32_roots);
-}
-
-void eosqr_avx512_cabs_i16(uint16_t *dst, const int16_t *iq, size_t n)
-{
-    narrow_array(dst, iq, n, sizeof *dst, interleaved_magnitudes);
-}
-
-void eosqr_avx512_hypot_i16(uint16_t *dst, const int16_t *x, const int16_t *y, size_t n)
-{
-    zip_arrays(dst, x, y, n, sizeof *dst, planar_magnitudes);
 }
 
 #endif

@@ -2,14 +2,16 @@
 #define EOSQR_SRC_AVX512_VECTOR_H
 
 #include <immintrin.h>
-#include <stdbool.h>
 #include <stdint.h>
 
+/* A cast between these keeps the bits. */
 typedef __m512i vec;
+typedef __m512 floats;
+typedef __m512d doubles;
 
 #define TRUNCATING (_MM_FROUND_TO_ZERO | _MM_FROUND_NO_EXC)
 #define TO_NEAREST (_MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC)
-#define NOT_POSITIVE_NORMAL 0xFF /* every class that vfpclass knows */
+#define UPWARD (_MM_FROUND_TO_POS_INF | _MM_FROUND_NO_EXC)
 
 static inline vec load(const void *from)
 {
@@ -50,9 +52,34 @@ static inline vec low_halves(vec a, vec b)
     return _mm512_permutex2var_epi32(a, evens, b);
 }
 
-static inline bool any_set(vec v)
+static inline vec each_32(uint32_t bits)
 {
-    return _mm512_test_epi32_mask(v, v) != 0;
+    return _mm512_set1_epi32((int)bits);
+}
+
+static inline vec each_64(uint64_t bits)
+{
+    return _mm512_set1_epi64((long long)bits);
+}
+
+/* 8-bit I/Q pairs as 16-bit ones, in the order that unpacking leaves them. */
+struct widened {
+    vec low, high;
+};
+
+static inline struct widened widen_i8(vec iq)
+{
+    vec zero = _mm512_setzero_si512();
+    return (struct widened){_mm512_unpacklo_epi8(zero, iq), _mm512_unpackhi_epi8(zero, iq)};
+}
+
+/* 256·I − 32640 is the signed byte I − 128 with a half below it. */
+static inline struct widened widen_u8(vec iq)
+{
+    vec half = _mm512_set1_epi8(INT8_MIN);
+    vec centred = _mm512_xor_si512(iq, half);
+    return (struct widened){_mm512_unpacklo_epi8(half, centred),
+                            _mm512_unpackhi_epi8(half, centred)};
 }
 
 /* x² + y² of interleaved pairs. The one sum that overflows is right when read as unsigned. */

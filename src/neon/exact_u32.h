@@ -23,30 +23,9 @@ static inline vec exact_u32_roots(vec a, vec b)
                            exact_roots_of_words((uint32x4_t)b));
 }
 
-static inline vec exact_planar_magnitudes(vec x, vec y)
-{
-    return exact_u32_roots(low_energy(x, y), high_energy(x, y));
-}
-
-static inline vec exact_interleaved_magnitudes(vec a, vec b)
-{
-    return exact_planar_magnitudes((vec)vuzp1q_s16((int16x8_t)a, (int16x8_t)b),
-                                   (vec)vuzp2q_s16((int16x8_t)a, (int16x8_t)b));
-}
-
 void eosqr_neon_exact_u32(uint16_t *dst, const uint32_t *src, size_t n)
 {
     narrow_array(dst, src, n, sizeof *dst, exact_u32_roots);
-}
-
-void eosqr_neon_exact_cabs_i16(uint16_t *dst, const int16_t *iq, size_t n)
-{
-    narrow_array(dst, iq, n, sizeof *dst, exact_interleaved_magnitudes);
-}
-
-void eosqr_neon_exact_hypot_i16(uint16_t *dst, const int16_t *x, const int16_t *y, size_t n)
-{
-    zip_arrays(dst, x, y, n, sizeof *dst, exact_planar_magnitudes);
 }
 
 #endif

@@ -1,32 +1,62 @@
 /*
  * The rule of eosqr/floating.h in four integer instructions. Read from x itself, the parity has the
  * other sense, so the largest correction is taken off first and the magnitude gives some back.
- * specials.h sees to the lanes that are not positive normal numbers.
+ * The full path normalises subnormals: twice their bits, converted as an integer, are 2^150 times
+ * their value.
  */
 #ifndef EOSQR_SRC_NEON_F32_H
 #define EOSQR_SRC_NEON_F32_H
 
+#include <eosqr/floating.h>
+
 #include "vector.h"
 
-#include "../specials.h"
+#include "../floats.h"
 
-static inline vec f32_roots(vec bytes, vec *passed)
+static inline uint32x4_t f32_rule(uint32x4_t x)
 {
-    uint32x4_t x = (uint32x4_t)bytes;
-    uint32x4_t above_smallest = vsubq_u32(x, vdupq_n_u32(EOSQR_F32_SMALLEST_NORMAL));
-    uint32x4_t is_normal =
-        vcltq_u32(above_smallest, vdupq_n_u32(EOSQR_F32_INFINITY - EOSQR_F32_SMALLEST_NORMAL));
-    *passed = vorrq_u8(*passed, vbicq_u8(bytes, (vec)is_normal));
-
     uint32x4_t low = vhaddq_u32(x, vdupq_n_u32(EOSQR_F32_ONE - EOSQR_F32_SMALLEST_NORMAL / 8));
     int32x4_t sixteenth = vshrq_n_s32((int32x4_t)vshlq_n_u32(x, 8), 12);
-    int32x4_t root = vabaq_s32((int32x4_t)low, sixteenth, vdupq_n_s32(0));
-    return (vec)vbslq_u32(is_normal, (uint32x4_t)root, x);
+    return (uint32x4_t)vabaq_s32((int32x4_t)low, sixteenth, vdupq_n_s32(0));
+}
+
+/* For a plain x this is 0, or above every root. For a subnormal one it is higher still. */
+static inline uint32x4_t negated(vec x)
+{
+    return vsubq_u32(vdupq_n_u32(0), (uint32x4_t)x);
+}
+
+static inline bool f32_are_plain(vec a, vec b, vec c, vec d)
+{
+    uint32x4_t highest = highest_of((uint32x4_t)a, (uint32x4_t)b, (uint32x4_t)c, (uint32x4_t)d);
+    uint32x4_t tiniest = highest_of(negated(a), negated(b), negated(c), negated(d));
+    return are_below(highest, tiniest, EOSQR_F32_INFINITY, 0 - EOSQR_F32_SMALLEST_NORMAL);
+}
+
+static inline vec f32_quick_roots(vec x)
+{
+    return (vec)vminq_u32(f32_rule((uint32x4_t)x), negated(x));
+}
+
+static inline vec f32_roots(vec bytes)
+{
+    uint32x4_t x = (uint32x4_t)bytes;
+    uint32x4_t infinity = vdupq_n_u32(EOSQR_F32_INFINITY);
+    uint32x4_t twice = vaddq_u32(x, x);
+
+    uint32x4_t is_small = vcltq_u32(x, vdupq_n_u32(EOSQR_F32_SMALLEST_NORMAL));
+    uint32x4_t root = f32_rule(vbslq_u32(is_small, (uint32x4_t)vcvtq_f32_u32(twice), x));
+    root = vsubq_u32(root, vandq_u32(is_small, vdupq_n_u32(75U << 23)));
+
+    uint32x4_t is_own_root = vorrq_u32(vceqzq_u32(twice), vceqq_u32(x, infinity));
+    root = vbslq_u32(vcltq_u32(x, infinity), root, vdupq_n_u32(EOSQR_F32_NAN));
+    return (vec)vbslq_u32(is_own_root, x, root);
 }
 
 void eosqr_neon_f32(float *dst, const float *src, size_t n)
 {
-    root_floats(dst, src, n, sizeof *dst, f32_roots);
+    root_floats(dst, src, n, sizeof *dst,
+                (struct float_kernel){f32_are_plain, f32_quick_roots, f32_quick_roots, f32_roots});
 }
 
 #endif

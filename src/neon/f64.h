@@ -1,28 +1,64 @@
-/* As f32.h, on 64-bit lanes. */
+/* As f32.h, on 64-bit lanes. The high halves alone tell whether they are plain. */
 #ifndef EOSQR_SRC_NEON_F64_H
 #define EOSQR_SRC_NEON_F64_H
 
+#include <eosqr/floating.h>
+
 #include "vector.h"
 
-#include "../specials.h"
+#include "../floats.h"
 
-static inline vec f64_roots(vec bytes, vec *passed)
+static inline uint64x2_t f64_rule(uint64x2_t x)
 {
-    uint64x2_t x = (uint64x2_t)bytes;
-    uint64x2_t above_smallest = vsubq_u64(x, vdupq_n_u64(EOSQR_F64_SMALLEST_NORMAL));
-    uint64x2_t is_normal =
-        vcltq_u64(above_smallest, vdupq_n_u64(EOSQR_F64_INFINITY - EOSQR_F64_SMALLEST_NORMAL));
-    *passed = vorrq_u8(*passed, vbicq_u8(bytes, (vec)is_normal));
-
     uint64x2_t offset = vdupq_n_u64((EOSQR_F64_ONE - EOSQR_F64_SMALLEST_NORMAL / 8) / 2);
     int64x2_t sixteenth = vshrq_n_s64((int64x2_t)vshlq_n_u64(x, 11), 15);
-    uint64x2_t root = vsraq_n_u64(vaddq_u64(offset, (uint64x2_t)vabsq_s64(sixteenth)), x, 1);
-    return (vec)vbslq_u64(is_normal, root, x);
+    return vsraq_n_u64(vaddq_u64(offset, (uint64x2_t)vabsq_s64(sixteenth)), x, 1);
+}
+
+static inline uint32x4_t high_halves(vec a, vec b)
+{
+    return vuzp2q_u32((uint32x4_t)a, (uint32x4_t)b);
+}
+
+static inline uint32x4_t negated_high_halves(vec a, vec b)
+{
+    uint64x2_t zero = vdupq_n_u64(0);
+    return vsubhn_high_u64(vsubhn_u64(zero, (uint64x2_t)a), zero, (uint64x2_t)b);
+}
+
+static inline bool f64_are_plain(vec a, vec b, vec c, vec d)
+{
+    uint32x4_t highest = vmaxq_u32(high_halves(a, b), high_halves(c, d));
+    uint32x4_t tiniest = vmaxq_u32(negated_high_halves(a, b), negated_high_halves(c, d));
+    return are_below(highest, tiniest, EOSQR_F64_INFINITY >> 32,
+                     (0 - EOSQR_F64_SMALLEST_NORMAL) >> 32);
+}
+
+static inline vec f64_quick_roots(vec bytes)
+{
+    uint64x2_t x = (uint64x2_t)bytes;
+    return (vec)vandq_u64(f64_rule(x), vtstq_u64(x, x));
+}
+
+static inline vec f64_roots(vec bytes)
+{
+    uint64x2_t x = (uint64x2_t)bytes;
+    uint64x2_t infinity = vdupq_n_u64(EOSQR_F64_INFINITY);
+
+    /* A subnormal's bits are 2^1074 times its value. */
+    uint64x2_t is_small = vcltq_u64(x, vdupq_n_u64(EOSQR_F64_SMALLEST_NORMAL));
+    uint64x2_t root = f64_rule(vbslq_u64(is_small, (uint64x2_t)vcvtq_f64_u64(x), x));
+    root = vsubq_u64(root, vandq_u64(is_small, vdupq_n_u64(UINT64_C(537) << 52)));
+
+    uint64x2_t is_own_root = vorrq_u64(vceqzq_u64(vaddq_u64(x, x)), vceqq_u64(x, infinity));
+    root = vbslq_u64(vcltq_u64(x, infinity), root, vdupq_n_u64(EOSQR_F64_NAN));
+    return (vec)vbslq_u64(is_own_root, x, root);
 }
 
 void eosqr_neon_f64(double *dst, const double *src, size_t n)
 {
-    root_floats(dst, src, n, sizeof *dst, f64_roots);
+    root_floats(dst, src, n, sizeof *dst,
+                (struct float_kernel){f64_are_plain, f64_quick_roots, f64_quick_roots, f64_roots});
 }
 
 #endif

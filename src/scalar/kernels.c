@@ -7,6 +7,16 @@
 
 #include "u16.h"
 
+static inline int16_t widen_u8(uint8_t sample)
+{
+    return (int16_t)(256 * (sample - 128) + 128);
+}
+
+static inline int16_t widen_i8(int8_t sample)
+{
+    return (int16_t)(256 * sample);
+}
+
 /* Defines a kernel by the value of dst[i]. */
 #define KERNEL(name, parameters, value)  \
     void eosqr_scalar_##name(parameters) \
@@ -21,10 +31,20 @@ KERNEL(f32, SINGLE_PARAMETERS(float, float), eosqr_f32(src[i]))
 KERNEL(f64, SINGLE_PARAMETERS(double, double), eosqr_f64(src[i]))
 KERNEL(hypot_i16, PAIR_PARAMETERS(uint16_t, int16_t), eosqr_hypot_i16(x[i], y[i]))
 KERNEL(cabs_i16, SINGLE_PARAMETERS(uint16_t, int16_t), eosqr_hypot_i16(src[2 * i], src[2 * i + 1]))
+KERNEL(cabs_u8, SINGLE_PARAMETERS(uint16_t, uint8_t),
+       eosqr_hypot_i16(widen_u8(src[2 * i]), widen_u8(src[2 * i + 1])))
+KERNEL(cabs_i8, SINGLE_PARAMETERS(uint16_t, int8_t),
+       eosqr_hypot_i16(widen_i8(src[2 * i]), widen_i8(src[2 * i + 1])))
 
 KERNEL(exact_u16, SINGLE_PARAMETERS(uint8_t, uint16_t), eosqr_exact_u16(src[i]))
 KERNEL(exact_u32, SINGLE_PARAMETERS(uint16_t, uint32_t), eosqr_exact_u32(src[i]))
 KERNEL(exact_u64, SINGLE_PARAMETERS(uint32_t, uint64_t), eosqr_exact_u64(src[i]))
+KERNEL(exact_f32, SINGLE_PARAMETERS(float, float), eosqr_exact_f32(src[i]))
+KERNEL(exact_f64, SINGLE_PARAMETERS(double, double), eosqr_exact_f64(src[i]))
 KERNEL(exact_hypot_i16, PAIR_PARAMETERS(uint16_t, int16_t), eosqr_exact_hypot_i16(x[i], y[i]))
 KERNEL(exact_cabs_i16, SINGLE_PARAMETERS(uint16_t, int16_t),
        eosqr_exact_hypot_i16(src[2 * i], src[2 * i + 1]))
+KERNEL(exact_cabs_u8, SINGLE_PARAMETERS(uint16_t, uint8_t),
+       eosqr_exact_hypot_i16(widen_u8(src[2 * i]), widen_u8(src[2 * i + 1])))
+KERNEL(exact_cabs_i8, SINGLE_PARAMETERS(uint16_t, int8_t),
+       eosqr_exact_hypot_i16(widen_i8(src[2 * i]), widen_i8(src[2 * i + 1])))

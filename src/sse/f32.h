@@ -1,27 +1,57 @@
-/* The rule of eosqr/floating.h in six integer instructions. specials.h sees to the other lanes. */
+/*
+ * The rule of eosqr/floating.h, in six integer instructions. The full path first normalises
+ * subnormals: their bits, converted as an integer, are the same value with too large an exponent.
+ */
 #ifndef EOSQR_SRC_SSE_F32_H
 #define EOSQR_SRC_SSE_F32_H
 
-#include "vector.h"
+#include "plain.h"
 
-#include "../specials.h"
+#define F32_TWO_TO_THE_23 0x4B000000U
 
-static inline vec f32_roots(vec x, vec *passed)
+/* From the bits of x plus those of 1.0. The left shift is by bytes to spare Intel's shift ports. */
+static inline vec f32_rule(vec sum)
 {
-    /* One more in the exponent takes infinity and NaN below zero. */
-    vec raised = _mm_add_epi32(x, _mm_set1_epi32(EOSQR_F32_SMALLEST_NORMAL));
-    vec is_normal = _mm_cmpgt_epi32(raised, _mm_set1_epi32(2 * EOSQR_F32_SMALLEST_NORMAL - 1));
-    *passed = _mm_or_si128(*passed, _mm_andnot_si128(is_normal, x));
+    vec correction = _mm_abs_epi32(_mm_srai_epi32(_mm_slli_si128(sum, 1), 12));
+    return _mm_sub_epi32(_mm_srli_epi32(sum, 1), correction);
+}
 
-    vec sum = _mm_add_epi32(x, _mm_set1_epi32(EOSQR_F32_ONE));
-    vec correction = _mm_abs_epi32(_mm_srai_epi32(_mm_slli_epi32(sum, 8), 12));
-    vec root = _mm_sub_epi32(_mm_srli_epi32(sum, 1), correction);
-    return _mm_blendv_epi8(x, root, is_normal);
+static inline bool f32_are_plain(vec a, vec b, vec c, vec d)
+{
+    return are_plain_floats(a, b, c, d, EOSQR_F32_SMALLEST_NORMAL);
+}
+
+static inline vec f32_quick_roots(vec x)
+{
+    return f32_rule(_mm_sign_epi32(_mm_add_epi32(x, each_32(EOSQR_F32_ONE)), x));
+}
+
+/* ±0 and +inf are their own roots, and any other x without a positive root gives the one NaN. */
+static inline vec f32_special_roots(vec x)
+{
+    vec is_nan = _mm_cmpgt_epi32(x, each_32(EOSQR_F32_INFINITY));
+    vec is_minus_zero = _mm_cmpeq_epi32(x, (vec)_mm_set1_ps(-0.0F));
+    return _mm_min_epu32(_mm_or_si128(x, is_nan),
+                         _mm_or_si128(is_minus_zero, each_32(EOSQR_F32_NAN)));
+}
+
+static inline vec f32_roots(vec x)
+{
+    /* For a normal x the conversion gives 2^23, which the constant takes off again. */
+    vec smallest = each_32(EOSQR_F32_SMALLEST_NORMAL);
+    vec converted = (vec)_mm_cvtepi32_ps(_mm_min_epi32(x, smallest));
+    vec normalised = _mm_add_epi32(_mm_max_epi32(x, smallest), converted);
+    vec root = f32_rule(_mm_add_epi32(normalised, each_32(EOSQR_F32_ONE - F32_TWO_TO_THE_23)));
+
+    /* One more in the exponent takes infinity and NaN below zero. */
+    vec is_regular = _mm_cmpgt_epi32(_mm_add_epi32(x, smallest), smallest);
+    return _mm_blendv_epi8(f32_special_roots(x), root, is_regular);
 }
 
 void eosqr_sse_f32(float *dst, const float *src, size_t n)
 {
-    root_floats(dst, src, n, sizeof *dst, f32_roots);
+    root_floats(dst, src, n, sizeof *dst,
+                (struct float_kernel){f32_are_plain, f32_quick_roots, f32_quick_roots, f32_roots});
 }
 
 #endif

@@ -2,7 +2,14 @@
 
 #include "harness.h"
 
+enum { SHORT = 60 };
+
 static uint64_t inputs[1 << 16];
+
+static int fraction_bits(const struct kernel *kernel)
+{
+    return input_bits(kernel) == 32 ? 23 : 52;
+}
 
 static uint64_t all_ones(int bits)
 {
@@ -17,10 +24,11 @@ void check_small_values(const struct kernel *kernel)
 }
 
 /* Adds value and its two neighbours on each side, wrapped to the kernel's width. */
-static size_t add_neighbourhood(const struct kernel *kernel, size_t n, uint64_t value)
+static size_t add_neighbourhood(const struct kernel *kernel, uint64_t *list, size_t n,
+                                uint64_t value)
 {
     for (uint64_t offset = 0; offset < 5; offset++)
-        inputs[n++] = (value + offset - 2) & all_ones(input_bits(kernel));
+        list[n++] = (value + offset - 2) & all_ones(input_bits(kernel));
     return n;
 }
 
@@ -29,11 +37,15 @@ void check_seams(const struct kernel *kernel)
     size_t n = 0;
     for (int high = 0; high < input_bits(kernel); high++) {
         for (int low = 0; low <= high; low++) {
-            n = add_neighbourhood(kernel, n, (UINT64_C(1) << high) + (UINT64_C(1) << low));
-            n = add_neighbourhood(kernel, n, (UINT64_C(2) << high) - (UINT64_C(1) << low));
+            n = add_neighbourhood(kernel, inputs, n, (UINT64_C(1) << high) + (UINT64_C(1) << low));
+            n = add_neighbourhood(kernel, inputs, n, (UINT64_C(2) << high) - (UINT64_C(1) << low));
         }
     }
     check_inputs(kernel, inputs, n);
+
+    /* Short arrays have kernels of their own. */
+    for (size_t start = 0; start + SHORT <= n; start += SHORT)
+        check_inputs(kernel, inputs + start, SHORT);
 }
 
 void check_squares(const struct kernel *kernel)
@@ -43,11 +55,18 @@ void check_squares(const struct kernel *kernel)
         for (uint64_t i = 0; i < 128; i++) {
             uint64_t near_power = (UINT64_C(1) << bits) + i - 64;
             uint64_t anywhere = random_bits(bits);
-            n = add_neighbourhood(kernel, n, near_power * near_power);
-            n = add_neighbourhood(kernel, n, anywhere * anywhere);
+            n = add_neighbourhood(kernel, inputs, n, near_power * near_power);
+            n = add_neighbourhood(kernel, inputs, n, anywhere * anywhere);
         }
     }
     check_inputs(kernel, inputs, n);
+}
+
+/* As a float, this is one that stays on the quick path: now and then 0, and otherwise middling. */
+static uint64_t plain_input(const struct kernel *kernel)
+{
+    int bits = input_bits(kernel);
+    return random_bits(4) ? (UINT64_C(1) << (bits - 3)) + random_bits(bits - 2) : 0;
 }
 
 void check_random_values(const struct kernel *kernel)
@@ -56,22 +75,23 @@ void check_random_values(const struct kernel *kernel)
         inputs[i] = random_input(kernel);
     check_inputs(kernel, inputs, COUNT_OF(inputs));
 
-    /* With the top bit clear, nearly every float is one that stays on the fast path. */
     for (size_t i = 0; i < COUNT_OF(inputs); i++)
-        inputs[i] = random_bits(input_bits(kernel) - (i >= COUNT_OF(inputs) / 4));
+        inputs[i] =
+            i < COUNT_OF(inputs) / 4 ? random_bits(input_bits(kernel)) : plain_input(kernel);
     check_inputs(kernel, inputs, COUNT_OF(inputs));
 }
 
 void check_special_values(const struct kernel *kernel)
 {
     int bits = input_bits(kernel);
-    uint64_t smallest_normal = UINT64_C(1) << (bits == 32 ? 23 : 52);
+    uint64_t smallest_normal = UINT64_C(1) << fraction_bits(kernel);
     uint64_t sign = UINT64_C(1) << (bits - 1);
     uint64_t infinity = sign - smallest_normal;
     uint64_t magnitudes[] = {0,
                              1,
                              smallest_normal - 1,
                              smallest_normal,
+                             smallest_normal + 1,
                              infinity - 1,
                              infinity,
                              infinity + 1,
@@ -81,9 +101,65 @@ void check_special_values(const struct kernel *kernel)
     for (size_t special = 0; special < 2 * COUNT_OF(magnitudes); special++) {
         for (size_t lane = 0; lane < LANES; lane++) {
             for (size_t i = 0; i < LANES; i++)
-                inputs[i] = smallest_normal + random_bits(bits - 2);
+                inputs[i] = plain_input(kernel);
             inputs[lane] = magnitudes[special / 2] | special % 2 * sign;
             check_inputs(kernel, inputs, LANES);
         }
+    }
+}
+
+/* An odd r below 2^bits whose square is `residue` modulo that, for a residue of 1 modulo 8. */
+static uint64_t modular_root(uint64_t residue, int bits)
+{
+    uint64_t r = 1;
+    for (int known = 3; known < bits; known++)
+        r += ((r * r - residue) >> known & 1) << (known - 1);
+    return r;
+}
+
+/*
+ * A tie lies at an odd m of p + 2 bits. If m² is within a few units of a multiple of 2^(p + 2) or
+ * 2^(p + 3), that multiple is a float whose root all but hits the tie. Returns how many were found:
+ * floats in 1..4, with their neighbours.
+ */
+static size_t find_hard_cases(const struct kernel *kernel, uint64_t *cases, int64_t reach)
+{
+    int p = fraction_bits(kernel);
+    uint64_t one = all_ones(input_bits(kernel) - p - 2) << p;
+    size_t n = 0;
+    for (int64_t residue = 1 - reach; residue < reach; residue += 8) {
+        for (int upper = 0; upper < 2; upper++) {
+            int dropped = p + 2 + upper;
+            uint64_t period = UINT64_C(1) << (dropped - 1);
+            uint64_t r = modular_root((uint64_t)residue, dropped);
+            uint64_t candidates[] = {r, period - r, period + r, 2 * period - r};
+            for (size_t i = 0; i < COUNT_OF(candidates); i++) {
+                long double m = (long double)candidates[i];
+                uint64_t significand = (uint64_t)(m * m / (2.0L * (long double)period) + 0.5L);
+                if (significand >> p == 1)
+                    n = add_neighbourhood(kernel, cases, n,
+                                          one + ((uint64_t)(upper - 1) << p) + significand);
+            }
+        }
+    }
+    return n;
+}
+
+void check_hard_cases(const struct kernel *kernel)
+{
+    enum { REACH = 64, WIDEST = 64 };
+    uint64_t cases[10 * REACH];
+    size_t count = find_hard_cases(kernel, cases, REACH);
+    assert_true(count >= REACH);
+
+    int p = fraction_bits(kernel);
+    int64_t bias = (int64_t)all_ones(input_bits(kernel) - p - 2);
+    for (int64_t exponent = 1 - bias; exponent < bias; exponent += 2) {
+        /* More copies than a vector holds put a case through the divider and the FMA pipes. */
+        size_t n = 0;
+        for (size_t i = 0; i < count; i++)
+            for (size_t copy = 0; copy < WIDEST / kernel->in_size + 1; copy++)
+                inputs[n++] = cases[i] + ((uint64_t)exponent << p);
+        check_inputs(kernel, inputs, n);
     }
 }

@@ -15,7 +15,10 @@ void check_squares(const struct kernel *kernel);
 
 void check_random_values(const struct kernel *kernel);
 
-/* For f32 and f64: each special value alone among normal ones, in every lane. */
+/* For floats: each special value alone among plain ones, in every lane. */
 void check_special_values(const struct kernel *kernel);
+
+/* For floats: at every exponent, the values whose roots lie nearest to a tie in rounding. */
+void check_hard_cases(const struct kernel *kernel);
 
 #endif

@@ -14,19 +14,28 @@ enum kernel_id {
     F64,
     HYPOT,
     CABS,
+    CABS_U8,
+    CABS_I8,
     EXACT_U16,
     EXACT_U32,
     EXACT_U64,
+    EXACT_F32,
+    EXACT_F64,
     EXACT_HYPOT,
     EXACT_CABS,
+    EXACT_CABS_U8,
+    EXACT_CABS_I8,
     KERNEL_COUNT
 };
 
-/* An input or a result travels as a uint64_t: an integer, a float's bits, or a pair x | y << 16. */
+/* A planar kernel takes y as a second source. The others ignore it. */
+enum layout { VALUES, PLANAR, INTERLEAVED };
+
+/* An input or a result travels as a uint64_t: an integer, a float's bits, or a pair, x lowest. */
 struct kernel {
     const char *name;
     size_t in_size, out_size; /* of one element of one array */
-    bool is_planar;           /* y is a second source; the others ignore it */
+    enum layout layout;
     void (*array)(void *dst, const void *x, const void *y, size_t n);
     uint64_t (*single)(uint64_t input);
     uint64_t (*reference)(uint64_t input);
@@ -34,6 +43,7 @@ struct kernel {
 
 extern const struct kernel kernels[KERNEL_COUNT];
 
+bool is_exact_float(const struct kernel *kernel);
 int input_bits(const struct kernel *kernel);
 void set_input(const struct kernel *kernel, void *x, void *y, size_t index, uint64_t input);
 uint64_t get_result(const struct kernel *kernel, const void *dst, size_t index);

@@ -93,6 +93,6 @@ if 'sse' in backend_folders and get_option('b_sanitize') == 'none'
   endforeach
 endif
 
-foreach kernel : ['u32', 'f32', 'exact_u32', 'exact_u64', 'hypot_i16']
+foreach kernel : ['u32', 'f32', 'exact_u32', 'exact_u64', 'exact_f32', 'hypot_i16', 'exact_hypot_i16']
   test('sweep ' + kernel, program['sweep'], args: kernel, suite: 'long', timeout: 0)
 endforeach

@@ -1,5 +1,6 @@
 #include "reference.h"
 
+#include <math.h>
 #include <stdbool.h>
 
 /* The paper's final equation. Every shift truncates on its own. */
@@ -46,6 +47,40 @@ uint64_t reference_exact_magnitude(uint64_t pair)
     return reference_exact_root(energy(pair));
 }
 
+static uint64_t u8_energy(uint64_t pair)
+{
+    int64_t i = 256 * (uint8_t)pair - 32640;
+    int64_t q = 256 * (uint8_t)(pair >> 8) - 32640;
+    return (uint64_t)(i * i + q * q);
+}
+
+static uint64_t i8_energy(uint64_t pair)
+{
+    int64_t i = 256 * (int8_t)pair;
+    int64_t q = 256 * (int8_t)(pair >> 8);
+    return (uint64_t)(i * i + q * q);
+}
+
+uint64_t reference_u8_magnitude(uint64_t pair)
+{
+    return reference_root(u8_energy(pair));
+}
+
+uint64_t reference_i8_magnitude(uint64_t pair)
+{
+    return reference_root(i8_energy(pair));
+}
+
+uint64_t reference_exact_u8_magnitude(uint64_t pair)
+{
+    return reference_exact_root(u8_energy(pair));
+}
+
+uint64_t reference_exact_i8_magnitude(uint64_t pair)
+{
+    return reference_exact_root(i8_energy(pair));
+}
+
 /* For a format with p fraction bits: x = 2^e · (1 + f / 2^p). */
 static uint64_t floating_root(uint64_t bits, int exponent_bits, int p)
 {
@@ -80,4 +115,28 @@ uint64_t reference_f32(uint64_t bits)
 uint64_t reference_f64(uint64_t bits)
 {
     return floating_root(bits, 11, 52);
+}
+
+uint64_t reference_exact_f32(uint64_t bits)
+{
+    union {
+        uint32_t bits;
+        float value;
+    } x = {(uint32_t)bits};
+    if (!(x.value > 0))
+        return reference_f32(bits);
+    x.value = sqrtf(x.value);
+    return x.bits;
+}
+
+uint64_t reference_exact_f64(uint64_t bits)
+{
+    union {
+        uint64_t bits;
+        double value;
+    } x = {bits};
+    if (!(x.value > 0))
+        return reference_f64(bits);
+    x.value = sqrt(x.value);
+    return x.bits;
 }

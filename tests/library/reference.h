@@ -11,8 +11,18 @@ uint64_t reference_exact_root(uint64_t m);
 uint64_t reference_magnitude(uint64_t pair);
 uint64_t reference_exact_magnitude(uint64_t pair);
 
+/* A pair of bytes has I in the lowest, and Q in the next. */
+uint64_t reference_u8_magnitude(uint64_t pair);
+uint64_t reference_i8_magnitude(uint64_t pair);
+uint64_t reference_exact_u8_magnitude(uint64_t pair);
+uint64_t reference_exact_i8_magnitude(uint64_t pair);
+
 /* Bits in, bits out. */
 uint64_t reference_f32(uint64_t bits);
 uint64_t reference_f64(uint64_t bits);
+
+/* For a positive x these are libm's. */
+uint64_t reference_exact_f32(uint64_t bits);
+uint64_t reference_exact_f64(uint64_t bits);
 
 #endif

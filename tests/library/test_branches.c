@@ -8,7 +8,7 @@
 
 #include "harness.h"
 
-enum { TRAP_FLAG = 0x100, LONGEST = 130, TRIALS = 6 };
+enum { TRAP_FLAG = 0x100, LONG = 300, TRIALS = 6 };
 
 static volatile uint64_t path;
 
@@ -20,7 +20,7 @@ static void note_address(int signal, siginfo_t *info, void *context)
 static __attribute__((noinline)) uint64_t path_through(const struct kernel *kernel, const void *x,
                                                        const void *y, size_t n)
 {
-    static uint64_t dst[LONGEST];
+    static uint64_t dst[LONG];
     path = 0;
     __writeeflags(__readeflags() | TRAP_FLAG);
     kernel->array(dst, x, y, n);
@@ -31,7 +31,7 @@ static __attribute__((noinline)) uint64_t path_through(const struct kernel *kern
 /* The first trial is all zeros, the second all ones, and the rest are random. */
 static bool path_varies(const struct kernel *kernel, size_t n)
 {
-    static uint64_t x[LONGEST], y[LONGEST];
+    static uint64_t x[LONG], y[LONG];
     uint64_t first = 0;
     for (uint64_t trial = 0; trial < TRIALS; trial++) {
         for (size_t i = 0; i < n; i++)
@@ -46,16 +46,24 @@ static bool path_varies(const struct kernel *kernel, size_t n)
 
 static void integer_kernels_take_one_path(void **state)
 {
-    static const enum kernel_id approximate[] = {U16, U32, U64, HYPOT, CABS};
+    static const enum kernel_id approximate[] = {U16, U32, U64, HYPOT, CABS, CABS_U8, CABS_I8};
     for (size_t i = 0; i < COUNT_OF(approximate); i++) {
         assert_false(path_varies(&kernels[approximate[i]], 3));
-        assert_false(path_varies(&kernels[approximate[i]], LONGEST));
+        assert_false(path_varies(&kernels[approximate[i]], LONG));
     }
 }
 
-static void the_slow_path_of_floats_shows(void **state)
+static void root_each_by_reference(void *dst, const void *x, const void *y, size_t n)
 {
-    assert_true(path_varies(&kernels[F32], 3));
+    for (size_t i = 0; i < n; i++)
+        ((uint16_t *)dst)[i] = (uint16_t)kernels[U32].reference(((const uint32_t *)x)[i]);
+}
+
+static void a_branch_would_show(void **state)
+{
+    struct kernel branching = kernels[U32];
+    branching.array = root_each_by_reference;
+    assert_true(path_varies(&branching, 3));
 }
 
 int main(int argc, char **argv)
@@ -64,7 +72,7 @@ int main(int argc, char **argv)
     sigaction(SIGTRAP, &(struct sigaction){.sa_sigaction = note_address, .sa_flags = SA_SIGINFO},
               NULL);
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_slow_path_of_floats_shows),
+        cmocka_unit_test(a_branch_would_show),
         cmocka_unit_test(integer_kernels_take_one_path),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

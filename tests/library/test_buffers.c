@@ -77,13 +77,13 @@ static void every_alignment(void **state)
 static void in_place(void **state)
 {
     FOR_EACH_KERNEL (kernel) {
-        if (kernel->in_size != kernel->out_size)
+        if (kernel->in_size != kernel->out_size || kernel->layout == INTERLEAVED)
             continue;
         for (size_t offset = 0; offset < LINE; offset += kernel->out_size) {
             for (size_t n = 0; n <= 230; n += n < 70 ? 1 : 16) {
                 char *dst = dst_area + offset;
                 check_at(kernel, dst, dst, y_area, n);
-                if (kernel->is_planar)
+                if (kernel->layout == PLANAR)
                     check_at(kernel, dst, x_area, dst, n);
             }
         }

@@ -106,11 +106,26 @@ static void hypot_i16(void **state)
     sweep(HYPOT, in_order, NULL);
 }
 
+static void exact_f32(void **state)
+{
+    sweep(EXACT_F32, in_order, NULL);
+}
+
+static void exact_hypot_i16(void **state)
+{
+    sweep(EXACT_HYPOT, in_order, NULL);
+}
+
 int main(int argc, char **argv)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(u32),       cmocka_unit_test(f32),       cmocka_unit_test(exact_u32),
-        cmocka_unit_test(exact_u64), cmocka_unit_test(hypot_i16),
+        cmocka_unit_test(u32),
+        cmocka_unit_test(f32),
+        cmocka_unit_test(exact_u32),
+        cmocka_unit_test(exact_u64),
+        cmocka_unit_test(hypot_i16),
+        cmocka_unit_test(exact_f32),
+        cmocka_unit_test(exact_hypot_i16),
     };
     if (argc > 1)
         cmocka_set_test_filter(argv[1]);

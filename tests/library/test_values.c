@@ -1,4 +1,6 @@
 /* One back end, and the inline functions, against the reference. */
+#include <fenv.h>
+
 #include <eosqr.h>
 
 #include "harness.h"
@@ -33,6 +35,15 @@ static const struct {
     {F64, 0x4000000000000000, 0x3FF7000000000000},
     {F64, 0x0000000000000001, 0x1E60000000000000}, /* 0x1p-1074 → 0x1p-537 */
     {F64, 0xBFF0000000000000, 0x7FF8000000000000},
+    {EXACT_F32, 0x40000000, 0x3FB504F3}, /* 2 */
+    {EXACT_F32, 0x41C80000, 0x40A00000}, /* 25 → 5 */
+    {EXACT_F32, 0xBF800000, 0x7FC00000},
+    {EXACT_F64, 0x4000000000000000, 0x3FF6A09E667F3BCD},
+    {EXACT_F64, 0xFFF8000000000001, 0x7FF8000000000000},
+    {CABS_I8, 0x8080, 47104},         /* (−128, −128) */
+    {CABS_U8, 0x807F, 184},           /* (−½, ½) */
+    {EXACT_CABS_I8, 0xFC03, 5 * 256}, /* (3, −4) */
+    {EXACT_CABS_U8, 0x00FF, 46159},   /* (127½, −127½) */
 };
 
 static const struct {
@@ -102,6 +113,14 @@ static void special_values(void **state)
 {
     check_special_values(&kernels[F32]);
     check_special_values(&kernels[F64]);
+    check_special_values(&kernels[EXACT_F32]);
+    check_special_values(&kernels[EXACT_F64]);
+}
+
+static void hard_cases(void **state)
+{
+    check_hard_cases(&kernels[EXACT_F32]);
+    check_hard_cases(&kernels[EXACT_F64]);
 }
 
 static void never_falls_at_a_seam(void **state)
@@ -118,11 +137,16 @@ static void never_falls_at_a_seam(void **state)
 int main(int argc, char **argv)
 {
     use_backend(argc, argv);
+#ifdef __FAST_MATH__
+    /* Linking with it also sets flush-to-zero, which test_fenv.c covers and exact floats forbid. */
+    fesetenv(FE_DFL_ENV);
+#endif
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(known_values),      cmocka_unit_test(full_scale_and_weak_signals),
         cmocka_unit_test(all_16_bit_values), cmocka_unit_test(seams),
         cmocka_unit_test(squares),           cmocka_unit_test(random_values),
         cmocka_unit_test(special_values),    cmocka_unit_test(never_falls_at_a_seam),
+        cmocka_unit_test(hard_cases),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

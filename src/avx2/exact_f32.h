@@ -1,0 +1,72 @@
+/*
+ * The divider and the FMA pipes are separate units, so alternate vectors go to each.
+ *
+ * The FMA pipes estimate the root of the float just below x. That root lies 0.35 to 0.71 of a last
+ * place below √x, so the estimate c is the correctly rounded √x or the float below it. With c⁺ the
+ * float above c, the answer is c⁺ if and only if x > c·c⁺ (Tuckerman's test), and a fused multiply
+ * gives the sign of that difference exactly.
+ *
+ * rsqrtps differs between vendors, so tests/library/test_refinement.c tries every estimate that its
+ * documented bound allows, on every significand.
+ */
+#ifndef EOSQR_SRC_AVX2_EXACT_F32_H
+#define EOSQR_SRC_AVX2_EXACT_F32_H
+
+#include "plain.h"
+
+/* Below 2^−80 the difference can be subnormal, which costs Intel CPUs over a hundred cycles. */
+#define F32_TINY ((127U - 80) << 23)
+
+/*
+ * y is within 1.5·2^−12 of 1 / √below. With g = below·y and r = 1 − g·y, the root is
+ * g·(1 + r/2 + 3r²/8 + ...). Taking 0.374 for 3/8 keeps the terms left out from raising c.
+ */
+static inline vec refined_floats(vec x, floats y)
+{
+    floats g = _mm256_mul_ps((floats)float_below(x), y);
+    floats r = _mm256_fnmadd_ps(g, y, _mm256_set1_ps(1));
+    floats series = _mm256_fmadd_ps(r, _mm256_set1_ps(0.374F), _mm256_set1_ps(0.5F));
+    vec c = (vec)_mm256_fmadd_ps(_mm256_mul_ps(g, r), series, g);
+
+    vec above = _mm256_add_epi32(c, each_32(1));
+    vec excess = (vec)_mm256_fmsub_ps((floats)c, (floats)above, (floats)x);
+    return _mm256_add_epi32(c, _mm256_srli_epi32(excess, 31));
+}
+
+static inline vec exact_f32_by_fma(vec x)
+{
+    return _mm256_sign_epi32(refined_floats(x, _mm256_rsqrt_ps((floats)float_below(x))), x);
+}
+
+static inline vec exact_f32_by_divider(vec x)
+{
+    return (vec)_mm256_sqrt_ps((floats)x);
+}
+
+static inline bool exact_f32_are_plain(vec a, vec b, vec c, vec d)
+{
+    return are_plain_floats(a, b, c, d, F32_TINY);
+}
+
+/*
+ * Intel's divider is as slow on a subnormal, so it gets 2^126 times the value: the bits under 1.0,
+ * less that 1.0. Any NaN that it returns has all the bits of ours, and loses the rest.
+ */
+static inline vec exact_f32_roots(vec x)
+{
+    vec is_subnormal = _mm256_cmpeq_epi32(_mm256_srli_epi32(float_below(x), 23), each_32(0));
+    vec one = _mm256_and_si256(is_subnormal, each_32(EOSQR_F32_ONE));
+    floats root = _mm256_sqrt_ps(_mm256_sub_ps((floats)_mm256_add_epi32(x, one), (floats)one));
+    vec kept = _mm256_or_si256((vec)_mm256_cmp_ps(root, root, _CMP_ORD_Q), each_32(EOSQR_F32_NAN));
+    return _mm256_sub_epi32(_mm256_and_si256((vec)root, kept),
+                            _mm256_and_si256(is_subnormal, each_32(63U << 23)));
+}
+
+void eosqr_avx2_exact_f32(float *dst, const float *src, size_t n)
+{
+    root_floats(dst, src, n, sizeof *dst,
+                (struct float_kernel){exact_f32_are_plain, exact_f32_by_divider, exact_f32_by_fma,
+                                      exact_f32_roots});
+}
+
+#endif

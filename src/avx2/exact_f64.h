@@ -1,0 +1,57 @@
+/*
+ * As exact_f32.h, with the estimate of newton.h.
+ *
+ * Why it is correctly rounded: the root of the double just below x lies 0.35 to 0.71 of a last
+ * place below √x. Before its last rounding the estimate is within 2^−57 of that root, which is
+ * under 0.07 of a last place. So it lies below √x by less than one place, and rounds to the right
+ * double or the one below. No double lies between c·c⁺ and the square of their midpoint, so
+ * comparing x with the product decides between them.
+ */
+#ifndef EOSQR_SRC_AVX2_EXACT_F64_H
+#define EOSQR_SRC_AVX2_EXACT_F64_H
+
+#include "newton.h"
+#include "plain.h"
+
+/* Above 2^−900, no residual is subnormal. */
+#define F64_TINY ((UINT64_C(1023) - 900) << 52)
+
+static inline vec exact_f64_by_fma(vec x)
+{
+    doubles below = (doubles)double_below(x);
+    vec c = (vec)heron_step(heron_step(estimate_of(below), below), below).root;
+    vec above = _mm256_add_epi64(c, each_64(1));
+    vec excess = (vec)_mm256_fmsub_pd((doubles)c, (doubles)above, (doubles)x);
+    vec root = _mm256_add_epi64(c, _mm256_srli_epi64(excess, 63));
+    return _mm256_andnot_si256(_mm256_cmpeq_epi64(x, each_64(0)), root);
+}
+
+static inline vec exact_f64_by_divider(vec x)
+{
+    return (vec)_mm256_sqrt_pd((doubles)x);
+}
+
+static inline bool exact_f64_are_plain(vec a, vec b, vec c, vec d)
+{
+    return are_plain_doubles(a, b, c, d, F64_TINY);
+}
+
+/* A subnormal is rooted at 2^1022 times its value. */
+static inline vec exact_f64_roots(vec x)
+{
+    vec is_subnormal = _mm256_cmpeq_epi64(_mm256_srli_epi64(double_below(x), 52), each_64(0));
+    vec one = _mm256_and_si256(is_subnormal, each_64(EOSQR_F64_ONE));
+    doubles root = _mm256_sqrt_pd(_mm256_sub_pd((doubles)_mm256_add_epi64(x, one), (doubles)one));
+    vec kept = _mm256_or_si256((vec)_mm256_cmp_pd(root, root, _CMP_ORD_Q), each_64(EOSQR_F64_NAN));
+    return _mm256_sub_epi64(_mm256_and_si256((vec)root, kept),
+                            _mm256_and_si256(is_subnormal, each_64(UINT64_C(511) << 52)));
+}
+
+void eosqr_avx2_exact_f64(double *dst, const double *src, size_t n)
+{
+    root_floats(dst, src, n, sizeof *dst,
+                (struct float_kernel){exact_f64_are_plain, exact_f64_by_divider, exact_f64_by_fma,
+                                      exact_f64_roots});
+}
+
+#endif

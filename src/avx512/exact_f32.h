@@ -1,0 +1,65 @@
+/*
+ * The divider and the FMA pipes are separate units, so alternate vectors go to each.
+ *
+ * rsqrt14 is within 2^−14, and one Heron step takes that to 1.5·2^−28, a tenth of a last place.
+ * Truncated, this estimate c is the correctly rounded root or the float below it. With c⁺ the float
+ * above c, the answer is c⁺ if and only if x > c·c⁺ (Tuckerman's test), and a fused multiply gives
+ * the sign of that difference exactly.
+ */
+#ifndef EOSQR_SRC_AVX512_EXACT_F32_H
+#define EOSQR_SRC_AVX512_EXACT_F32_H
+
+#include "plain.h"
+
+/* Below 2^−80 the difference can be subnormal, which costs Intel CPUs over a hundred cycles. */
+#define F32_TINY ((127U - 80) << 23)
+
+static inline vec exact_f32_by_fma(vec bits)
+{
+    floats x = (floats)bits;
+    __mmask16 is_positive = _mm512_test_epi32_mask(bits, bits);
+    floats y = _mm512_maskz_rsqrt14_ps(is_positive, x);
+    floats g = _mm512_mul_ps(x, y);
+    floats h = _mm512_mul_ps(y, _mm512_set1_ps(0.5F));
+    vec c = (vec)_mm512_fmadd_round_ps(_mm512_fnmadd_ps(g, g, x), h, g, TRUNCATING);
+
+    vec above = _mm512_maskz_add_epi32(is_positive, c, each_32(1));
+    vec excess = (vec)_mm512_fmsub_ps((floats)c, (floats)above, x);
+    return _mm512_add_epi32(c, _mm512_srli_epi32(excess, 31));
+}
+
+static inline vec exact_f32_by_divider(vec x)
+{
+    return (vec)_mm512_sqrt_ps((floats)x);
+}
+
+/* Read as unsigned, negative numbers and NaN are highest. Taking 1 off sends +0 up there too. */
+static inline bool exact_f32_are_plain(vec a, vec b, vec c, vec d)
+{
+    vec one = each_32(1);
+    vec highest = _mm512_max_epu32(_mm512_max_epu32(a, b), _mm512_max_epu32(c, d));
+    vec lowest =
+        _mm512_min_epu32(_mm512_min_epu32(_mm512_sub_epi32(a, one), _mm512_sub_epi32(b, one)),
+                         _mm512_min_epu32(_mm512_sub_epi32(c, one), _mm512_sub_epi32(d, one)));
+    return _kortestz_mask16_u8(_mm512_cmpge_epu32_mask(highest, each_32(EOSQR_F32_INFINITY)),
+                               _mm512_cmplt_epu32_mask(lowest, each_32(F32_TINY)));
+}
+
+/* Intel's divider is as slow on a subnormal, so it gets 2^150 times the value: twice the bits. */
+static inline vec exact_f32_roots(vec x)
+{
+    __mmask16 is_small = _mm512_cmplt_epu32_mask(x, each_32(EOSQR_F32_SMALLEST_NORMAL));
+    floats root =
+        _mm512_sqrt_ps(_mm512_mask_cvtepi32_ps((floats)x, is_small, _mm512_add_epi32(x, x)));
+    return with_float_nans((vec)_mm512_mask_mul_ps(root, is_small, root, _mm512_set1_ps(0x1p-75F)),
+                           x);
+}
+
+void eosqr_avx512_exact_f32(float *dst, const float *src, size_t n)
+{
+    root_floats(dst, src, n, sizeof *dst,
+                (struct float_kernel){exact_f32_are_plain, exact_f32_by_divider, exact_f32_by_fma,
+                                      exact_f32_roots});
+}
+
+#endif

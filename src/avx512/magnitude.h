@@ -1,0 +1,57 @@
+/* One multiply-add gives x² + y², and u32.h roots it. */
+#ifndef EOSQR_SRC_AVX512_MAGNITUDE_H
+#define EOSQR_SRC_AVX512_MAGNITUDE_H
+
+#include "u32.h"
+
+/* Unpacking deals the pairs out four at a time, and the permute in u32.h gathers them again. */
+#define UNPACKED_MIDDLE(i) MIDDLE((i) / 8 * 4 + (i) % 4 + (i) / 4 % 2 * 16)
+
+static const uint16_t unpacked[32] = {TABLE_32(UNPACKED_MIDDLE)};
+
+static inline vec interleaved_magnitudes(vec a, vec b)
+{
+    return u32_roots(energy(a), energy(b));
+}
+
+static inline vec unpacked_magnitudes(vec low, vec high)
+{
+    return roots_in_order(energy(low), energy(high), unpacked);
+}
+
+static inline vec planar_magnitudes(vec x, vec y)
+{
+    return unpacked_magnitudes(_mm512_unpacklo_epi16(x, y), _mm512_unpackhi_epi16(x, y));
+}
+
+static inline vec u8_magnitudes(vec iq)
+{
+    return unpacked_magnitudes(widen_u8(iq).low, widen_u8(iq).high);
+}
+
+static inline vec i8_magnitudes(vec iq)
+{
+    return unpacked_magnitudes(widen_i8(iq).low, widen_i8(iq).high);
+}
+
+void eosqr_avx512_cabs_i16(uint16_t *dst, const int16_t *iq, size_t n)
+{
+    narrow_array(dst, iq, n, sizeof *dst, interleaved_magnitudes);
+}
+
+void eosqr_avx512_hypot_i16(uint16_t *dst, const int16_t *x, const int16_t *y, size_t n)
+{
+    zip_arrays(dst, x, y, n, sizeof *dst, planar_magnitudes);
+}
+
+void eosqr_avx512_cabs_u8(uint16_t *dst, const uint8_t *iq, size_t n)
+{
+    map_array(dst, iq, n, sizeof *dst, u8_magnitudes);
+}
+
+void eosqr_avx512_cabs_i8(uint16_t *dst, const int8_t *iq, size_t n)
+{
+    map_array(dst, iq, n, sizeof *dst, i8_magnitudes);
+}
+
+#endif

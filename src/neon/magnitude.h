@@ -1,0 +1,54 @@
+/* Two multiplies give x² + y², and u32.h roots it. For bytes, all of that fits in 16-bit lanes. */
+#ifndef EOSQR_SRC_NEON_MAGNITUDE_H
+#define EOSQR_SRC_NEON_MAGNITUDE_H
+
+#include "u32.h"
+
+static inline vec planar_magnitudes(vec x, vec y)
+{
+    return u32_roots(low_energy(x, y), high_energy(x, y));
+}
+
+static inline vec interleaved_magnitudes(vec a, vec b)
+{
+    return planar_magnitudes((vec)vuzp1q_s16((int16x8_t)a, (int16x8_t)b),
+                             (vec)vuzp2q_s16((int16x8_t)a, (int16x8_t)b));
+}
+
+static inline vec u8_magnitudes(vec iq)
+{
+    uint16x8_t energy = u8_energy(iq);
+    int16x8_t zeros = vclzq_s16((int16x8_t)energy);
+    return roots_from_top(vshlq_u16(energy, zeros), vaddq_s16(zeros, vdupq_n_s16(1)));
+}
+
+/* 16 bits cannot count the 32 leading zeros of (0, 0), so that root is cleared afterwards. */
+static inline vec i8_magnitudes(vec iq)
+{
+    uint16x8_t energy = i8_energy(iq);
+    int16x8_t zeros = vclzq_s16((int16x8_t)energy);
+    return vandq_u8(roots_from_top(vshlq_u16(energy, zeros), zeros),
+                    (vec)vtstq_u16(energy, energy));
+}
+
+void eosqr_neon_cabs_i16(uint16_t *dst, const int16_t *iq, size_t n)
+{
+    narrow_array(dst, iq, n, sizeof *dst, interleaved_magnitudes);
+}
+
+void eosqr_neon_hypot_i16(uint16_t *dst, const int16_t *x, const int16_t *y, size_t n)
+{
+    zip_arrays(dst, x, y, n, sizeof *dst, planar_magnitudes);
+}
+
+void eosqr_neon_cabs_u8(uint16_t *dst, const uint8_t *iq, size_t n)
+{
+    map_array(dst, iq, n, sizeof *dst, u8_magnitudes);
+}
+
+void eosqr_neon_cabs_i8(uint16_t *dst, const int8_t *iq, size_t n)
+{
+    map_array(dst, iq, n, sizeof *dst, i8_magnitudes);
+}
+
+#endif

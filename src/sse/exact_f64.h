@@ -1,0 +1,35 @@
+/* As exact_f32.h, on 64-bit lanes. */
+#ifndef EOSQR_SRC_SSE_EXACT_F64_H
+#define EOSQR_SRC_SSE_EXACT_F64_H
+
+#include "plain.h"
+
+static inline vec exact_f64_by_divider(vec x)
+{
+    return (vec)_mm_sqrt_pd((doubles)x);
+}
+
+static inline bool exact_f64_are_plain(vec a, vec b, vec c, vec d)
+{
+    return are_plain_doubles(a, b, c, d, EOSQR_F64_SMALLEST_NORMAL);
+}
+
+/* A subnormal is rooted at 2^1022 times its value. */
+static inline vec exact_f64_roots(vec x)
+{
+    vec is_subnormal = _mm_cmpeq_epi64(_mm_srli_epi64(double_below(x), 52), each_64(0));
+    vec one = _mm_and_si128(is_subnormal, each_64(EOSQR_F64_ONE));
+    doubles root = _mm_sqrt_pd(_mm_sub_pd((doubles)_mm_add_epi64(x, one), (doubles)one));
+    vec kept = _mm_or_si128((vec)_mm_cmpord_pd(root, root), each_64(EOSQR_F64_NAN));
+    return _mm_sub_epi64(_mm_and_si128((vec)root, kept),
+                         _mm_and_si128(is_subnormal, each_64(UINT64_C(511) << 52)));
+}
+
+void eosqr_sse_exact_f64(double *dst, const double *src, size_t n)
+{
+    root_floats(dst, src, n, sizeof *dst,
+                (struct float_kernel){exact_f64_are_plain, exact_f64_by_divider,
+                                      exact_f64_by_divider, exact_f64_roots});
+}
+
+#endif
