@@ -7,18 +7,24 @@
 
 #include <eosqr.h>
 
-#define EACH_FUNCTION(X)                       \
-    X(u16, U16, EOSQR, ONE_SOURCE)             \
-    X(u32, U32, EOSQR, ONE_SOURCE)             \
-    X(u64, U64, EOSQR, ONE_SOURCE)             \
-    X(f32, F32, EOSQR, ONE_SOURCE)             \
-    X(f64, F64, EOSQR, ONE_SOURCE)             \
-    X(cabs_i16, CABS, EOSQR, ONE_SOURCE)       \
-    X(hypot_i16, HYPOT, EOSQR, TWO_PLANES)     \
-    X(exact_u16, U16, EXACT, ONE_SOURCE)       \
-    X(exact_u32, U32, EXACT, ONE_SOURCE)       \
-    X(exact_u64, U64, EXACT, ONE_SOURCE)       \
-    X(exact_cabs_i16, CABS, EXACT, ONE_SOURCE) \
+#define EACH_FUNCTION(X)                         \
+    X(u16, U16, EOSQR, ONE_SOURCE)               \
+    X(u32, U32, EOSQR, ONE_SOURCE)               \
+    X(u64, U64, EOSQR, ONE_SOURCE)               \
+    X(f32, F32, EOSQR, ONE_SOURCE)               \
+    X(f64, F64, EOSQR, ONE_SOURCE)               \
+    X(cabs_i16, CABS, EOSQR, ONE_SOURCE)         \
+    X(hypot_i16, HYPOT, EOSQR, TWO_PLANES)       \
+    X(exact_u16, U16, EXACT, ONE_SOURCE)         \
+    X(exact_u32, U32, EXACT, ONE_SOURCE)         \
+    X(exact_u64, U64, EXACT, ONE_SOURCE)         \
+    X(exact_f32, F32, EXACT, ONE_SOURCE)         \
+    X(exact_f64, F64, EXACT, ONE_SOURCE)         \
+    X(cabs_u8, CABS_U8, EOSQR, ONE_SOURCE)       \
+    X(cabs_i8, CABS_I8, EOSQR, ONE_SOURCE)       \
+    X(exact_cabs_u8, CABS_U8, EXACT, ONE_SOURCE) \
+    X(exact_cabs_i8, CABS_I8, EXACT, ONE_SOURCE) \
+    X(exact_cabs_i16, CABS, EXACT, ONE_SOURCE)   \
     X(exact_hypot_i16, HYPOT, EXACT, TWO_PLANES)
 
 #define ONE_SOURCE src

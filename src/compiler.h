@@ -36,9 +36,12 @@
 #pragma GCC optimize("O3")
 #endif
 
-/* On x86, gcc interleaves the blocks of an unrolled loop only when asked. */
+/*
+ * On x86, gcc interleaves the blocks of an unrolled loop only when asked. It must not lift a quick
+ * path's arithmetic above the check, where it would meet subnormals.
+ */
 #if defined(__OPTIMIZE__) && defined(__x86_64__)
-#pragma GCC optimize("schedule-insns", "sched-pressure")
+#pragma GCC optimize("schedule-insns", "sched-pressure", "no-sched-interblock")
 #endif
 
 #if defined(__x86_64__) || defined(__aarch64__)

@@ -8,7 +8,7 @@ source scripts/lib/packages.sh
 builds=$(realpath -m "${EOSQR_BUILDS:-build}")
 
 tool_packages=(meson ninja-build gcc libc6-dev pkg-config libpng-dev libjpeg-dev libtiff-dev
-    libexif-dev libnetpbm-dev zlib1g-dev libgraphicsmagick1-dev)
+    fonts-dejavu-core libnetpbm-dev zlib1g-dev libgraphicsmagick1-dev)
 demo_packages=("${tool_packages[@]}" g++ libbenchmark-dev)
 full_packages=("${demo_packages[@]}" libvolk2-dev libsleef-dev libcmocka-dev clang libclang-rt-dev
     llvm verilator iverilog yosys ghdl tcl imagemagick)

@@ -26,11 +26,15 @@
 #define REST(f) (uint8_t)((f) < 80 ? 0 : ROOT(512 * ((f)-64)) - ((f) < 128 ? 2 * ((f)-64) : (f)))
 #define REST_BY_LOW_BITS(i) REST((i) < 64 ? (i) + 128 : (i))
 
-#define EVEN(i) (2 * (i))
-#define ODD(i) (2 * (i) + 1)
+/* Each window has a's lanes in its even bytes and b's in the odd ones, until the last permute. */
+#define ODD_BYTES 0xAAAAAAAAAAAAAAAAU
+#define SWAPPED(i) ((i) % 16 ^ 1)
+#define BIT_5_OF_WORD(i) ((i) % 8 / 2 * 16 + 5)
+#define UNZIPPED(i) (2 * (i) % 64 + (i) / 32)
 
-static const uint8_t low_bytes[64] = {TABLE_64(EVEN)};
-static const uint8_t high_bytes[64] = {TABLE_64(ODD)};
+static const uint8_t swapped[64] = {TABLE_64(SWAPPED)};
+static const uint8_t bit_5_of_words[64] = {TABLE_64(BIT_5_OF_WORD)};
+static const uint8_t unzipped[64] = {TABLE_64(UNZIPPED)};
 static const uint8_t roots_from_bit_0[128] = {TABLE_128(ROOT)};
 static const uint8_t roots_from_bit_5[64] = {TABLE_64(ROOT_OF_32)};
 static const uint8_t roots_from_bit_7[64] = {TABLE_64(ROOT_OF_128)};
@@ -48,11 +52,10 @@ static inline vec look_up_7_bits(const uint8_t table[128], vec index)
 
 static inline vec u16_roots(vec a, vec b)
 {
-    vec from_bit_0 = _mm512_permutex2var_epi8(a, load(low_bytes), b);
-    vec from_bit_8 = _mm512_permutex2var_epi8(a, load(high_bytes), b);
-    vec from_bit_5 =
-        _mm512_ternarylogic_epi32(_mm512_set1_epi8(7), _mm512_srli_epi16(from_bit_0, 5),
-                                  _mm512_slli_epi16(from_bit_8, 3), 0xCA);
+    vec from_bit_0 = _mm512_mask_shuffle_epi8(a, ODD_BYTES, b, load(swapped));
+    vec from_bit_8 = _mm512_mask_shuffle_epi8(b, ~ODD_BYTES, a, load(swapped));
+    vec from_bit_5 = _mm512_mask_multishift_epi64_epi8(_mm512_srli_epi16(a, 5), ODD_BYTES,
+                                                       load(bit_5_of_words), b);
     vec from_bit_7 = _mm512_srli_epi16(from_bit_5, 2);
 
     vec folded = _mm512_avg_epu8(from_bit_8, _mm512_set1_epi8(127));
@@ -61,7 +64,7 @@ static inline vec u16_roots(vec a, vec b)
     vec lower = _mm512_max_epu8(look_up_7_bits(roots_from_bit_0, from_bit_0), top);
     vec upper = _mm512_max_epu8(look_up_6_bits(roots_from_bit_5, from_bit_5),
                                 look_up_6_bits(roots_from_bit_7, from_bit_7));
-    return _mm512_max_epu8(lower, upper);
+    return _mm512_permutexvar_epi8(load(unzipped), _mm512_max_epu8(lower, upper));
 }
 
 void eosqr_avx512_u16(uint8_t *dst, const uint16_t *src, size_t n)

@@ -9,9 +9,9 @@
 
 #include "../tables.h"
 
-/* A microcontroller cannot spare the 2 KiB. */
-#if SIZE_MAX <= UINT16_MAX || !__STDC_HOSTED__ || defined(__OPTIMIZE_SIZE__) || \
-    (defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M')
+/* A vectorised loop is faster still, and a microcontroller cannot spare the 2 KiB. */
+#if EOSQR_HAVE_VECTORS || SIZE_MAX <= UINT16_MAX || !__STDC_HOSTED__ || \
+    defined(__OPTIMIZE_SIZE__) || (defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M')
 
 void eosqr_scalar_u16(uint8_t *dst, const uint16_t *src, size_t n)
 {

@@ -72,6 +72,12 @@ MAP(exact_u32, u16, u32)
 MAP(exact_u64, u32, u64)
 HYPOT(exact_hypot_i16)
 CABS(exact_cabs_i16, eosqr_exact_hypot_i16, i16, 1, 0)
+MAP(exact_f32, f32, f32)
+MAP(exact_f64, f64, f64)
+CABS(cabs_u8, eosqr_hypot_i16, u8, 256, 32640)
+CABS(cabs_i8, eosqr_hypot_i16, i8, 256, 0)
+CABS(exact_cabs_u8, eosqr_exact_hypot_i16, u8, 256, 32640)
+CABS(exact_cabs_i8, eosqr_exact_hypot_i16, i8, 256, 0)
 
 static const struct function {
     const char *name;
@@ -91,6 +97,12 @@ static const struct function {
     {"exact_u64", both_exact_u64, 8, 0},
     {"exact_hypot_i16", both_exact_hypot_i16, 2, 0},
     {"exact_cabs_i16", both_exact_cabs_i16, 2, 0},
+    {"exact_f32", both_exact_f32, 4, 1 << 27},
+    {"exact_f64", both_exact_f64, 8, 1ULL << 59},
+    {"cabs_u8", both_cabs_u8, 1, 0},
+    {"cabs_i8", both_cabs_i8, 1, 0},
+    {"exact_cabs_u8", both_exact_cabs_u8, 1, 0},
+    {"exact_cabs_i8", both_exact_cabs_i8, 1, 0},
 };
 
 /* A caller owes 16 bytes of alignment, so a kernel must do with each multiple of that. */
