@@ -4,6 +4,7 @@
 
 #include <stddef.h>
 
+// NOLINTBEGIN(bugprone-macro-parentheses): hint is a pragma
 #define HINTED_LOOP(hint, name, out_type, in_type, root)   \
     static void name(void *dst, const void *src, size_t n) \
     {                                                      \
@@ -13,6 +14,7 @@
             ((out_type *)dst)[i] = (out_type)(root);       \
         }                                                  \
     }
+// NOLINTEND(bugprone-macro-parentheses)
 
 #define SCALAR_LOOP(...) HINTED_LOOP(, __VA_ARGS__)
 

@@ -24,7 +24,8 @@ TITLES = {
 PANELS: dict[str, tuple[str, str, list[float]]] = {
     "f32": ("float", "largest error", [1e-6, 1e-4, 1e-2]),
     "u16": ("uint16_t", "largest error, in roots up to 255", [1, 2, 4]),
-    "cabs": ("16-bit I/Q magnitude", "largest error, in magnitudes up to 46,340", [1, 10, 100, 1000]),
+    "cabs": ("16-bit I/Q magnitude", "largest error, in magnitudes up to 46,340",
+             [1, 10, 100, 1000]),
 }
 
 
