@@ -78,6 +78,8 @@ def simulate(loops: list[str], backend: str, model: str) -> list[float]:
     command = ["llvm-mca-19", f"-mtriple={triple}", f"-mcpu={model}", "-iterations=100",
                "-instruction-info=0", "-resource-pressure=0"]
     regions = "".join(f"# LLVM-MCA-BEGIN\n{loop or 'nop'}\n# LLVM-MCA-END\n" for loop in loops)
+    # gcc writes a byte with its sign extended, which LLVM's assembler refuses.
+    regions = re.sub(r"(movi\tv\d+\.\d+b, 0x)f{14}", r"\1", regions)
     if model == "cortex-a55":
         # The model charges the reciprocal root's estimate and step as whole square roots.
         regions = regions.replace("frsqrt", "frecp")
