@@ -10,22 +10,20 @@
 #ifndef EOSQR_DROPIN_EXACT_H
 #define EOSQR_DROPIN_EXACT_H
 
-/* The precisions in which eosqr is faster than the toolchain's libm, as sizes in bytes. */
+/* The narrowest type for which eosqr is faster than the toolchain's libm. */
 #if !defined(__GNUC__) || defined(__ASSEMBLER__) || defined(__NO_INLINE__)
 /* Nothing would be inlined. */
 #elif defined(__ROUNDING_MATH__) || defined(PICO_BUILD)
 /* eosqr only rounds to nearest, and the Raspberry Pi Pico SDK brings fast roots of its own. */
-#elif defined(EOSQR_HAVE_SQRT) && !EOSQR_HAVE_SQRT
-#define EOSQR_DETAIL_SWITCHED (4 | 8)
-#elif defined(__AVR__)
-#define EOSQR_DETAIL_SWITCHED 4
-#elif defined(__arm__) && !defined(__ARM_FP)
-#define EOSQR_DETAIL_SWITCHED (4 | 8)
+#elif (defined(__arm__) && !defined(__ARM_FP)) || (defined(EOSQR_HAVE_SQRT) && !EOSQR_HAVE_SQRT)
+#define EOSQR_DETAIL_SWITCH_FROM_BITS 32
 #elif defined(__arm__) && !(__ARM_FP & 8)
-#define EOSQR_DETAIL_SWITCHED 8
+#define EOSQR_DETAIL_SWITCH_FROM_BITS 64
+#elif defined(__riscv) && __riscv_xlen == 32 && !defined(__riscv_flen) && !defined(__riscv_zfinx)
+#define EOSQR_DETAIL_SWITCH_FROM_BITS 32
 #endif
 
-#ifdef EOSQR_DETAIL_SWITCHED
+#ifdef EOSQR_DETAIL_SWITCH_FROM_BITS
 #pragma GCC system_header
 
 #define EOSQR_DETAIL_PRELUDE "exact_floating.h"
@@ -72,14 +70,10 @@
 extern "C" {
 #endif
 
-#if EOSQR_DETAIL_SWITCHED & 4
+#if EOSQR_DETAIL_SWITCH_FROM_BITS == 32
 EOSQR_DETAIL_SWITCH(sqrtf, float, __UINT32_TYPE__, EOSQR_F32_INFINITY, eosqr_exact_f32)
 #endif
-#if EOSQR_DETAIL_SWITCHED & __SIZEOF_DOUBLE__ & 4
-EOSQR_DETAIL_SWITCH(sqrt, double, __UINT32_TYPE__, EOSQR_F32_INFINITY, eosqr_exact_f64)
-#elif EOSQR_DETAIL_SWITCHED & __SIZEOF_DOUBLE__
 EOSQR_DETAIL_SWITCH(sqrt, double, __UINT64_TYPE__, EOSQR_F64_INFINITY, eosqr_exact_f64)
-#endif
 
 #ifdef __cplusplus
 }

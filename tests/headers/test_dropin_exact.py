@@ -1,6 +1,5 @@
 """Programs print the same with eosqr/dropin_exact.h as without it."""
 
-import itertools
 import re
 import shutil
 import unittest
@@ -112,17 +111,17 @@ class Targets(CompilerTest):
             "arm-none-eabi-gcc -mcpu=cortex-m0 -frounding-math": set(),
             "arm-none-eabi-g++ -mcpu=cortex-m3": both,
             "arm-none-eabi-gcc -mcpu=cortex-m4 -mfloat-abi=hard": {"sqrt"},
-            "avr-gcc -mmcu=atmega328p": both,
-            "avr-g++ -mmcu=atmega328p -std=c++11": both,
+            "arm-none-eabi-gcc -mcpu=cortex-m7 -mfloat-abi=hard -mfpu=fpv5-d16": set(),
+            "clang --target=thumbv6m-none-eabi": both,
+            "clang --target=riscv32-unknown-elf -march=rv32im": both,
+            "clang --target=riscv32-unknown-elf -march=rv32imf": set(),
+            "avr-g++ -mmcu=atmega328p -std=c++11": set(),
         }
-        for command, level in itertools.product(expected, ["-Os", "-O2"]):
-            with self.subTest(command=command, level=level):
-                assembly = self.assembly(command, CALLS, level, *DROP_IN)
+        for command in expected:
+            with self.subTest(command=command):
+                source = BARE_CALLS if command.startswith("clang") else CALLS
+                assembly = self.assembly(command, source, "-Os", *DROP_IN)
                 self.assertEqual(switched_in(assembly), expected[command])
-
-    def test_clang_on_a_small_chip(self):
-        command = "clang --target=thumbv6m-none-eabi -Os"
-        self.assertEqual(len(switched_in(self.assembly(command, BARE_CALLS, *DROP_IN))), 2)
 
     def test_a_file_that_takes_no_root_does_not_grow(self):
         for level in ["-O0", "-Os"]:

@@ -70,7 +70,8 @@ static inline uint32_t eosqr_detail_avx2_f32(uint32_t x)
         normal = converted - (149U << 23);
     root = eosqr_detail_normal_f32(normal);
     if (EOSQR_UNLIKELY(x - 1 >= EOSQR_F32_INFINITY - 1)) {
-        uint32_t own_root = 0U - ((x << 1 == 0) | (x == EOSQR_F32_INFINITY));
+        /* clang would turn one test for both zeros into a float comparison, which can trap. */
+        uint32_t own_root = 0U - ((x <= EOSQR_F32_INFINITY) | (x == 0x80000000U));
         root = (x & own_root) | (EOSQR_F32_NAN & ~own_root);
     }
     return root;
