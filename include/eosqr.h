@@ -5,6 +5,7 @@
 /* One value at a time: inline, with nothing to link. */
 #include "eosqr/exact.h"
 #include "eosqr/exact_floating.h"
+#include "eosqr/fixed.h"
 #include "eosqr/floating.h"
 #include "eosqr/generic.h"
 #include "eosqr/integer.h"

@@ -6,6 +6,7 @@
 
 #include "hardware.h"
 #include "integer.h"
+#include "soft.h"
 
 #ifndef EOSQR_HAVE_SQRT
 #if defined(__GNUC__) && \
@@ -45,25 +46,21 @@ static inline uint8_t eosqr_exact_u16(uint16_t m)
 
 #else
 
-/* A bit of the root at a time, as in long division. Small chips have no divider to do better. */
-#define EOSQR_DETAIL_RESTORING_ROOT(name, root_type, type, work_type)                \
-    static inline root_type name(type m)                                             \
-    {                                                                                \
-        work_type rest = m, root = 0, bit;                                           \
-        for (bit = EOSQR_CAST(work_type, 1) << (8 * sizeof m - 2); bit; bit >>= 2) { \
-            work_type trial = root + bit;                                            \
-            root >>= 1;                                                              \
-            if (rest >= trial) {                                                     \
-                rest -= trial;                                                       \
-                root += bit;                                                         \
-            }                                                                        \
-        }                                                                            \
-        return EOSQR_CAST(root_type, root);                                          \
-    }
+static inline uint8_t eosqr_exact_u16(uint16_t m)
+{
+    return eosqr_detail_lookup_u16(m);
+}
 
-EOSQR_DETAIL_RESTORING_ROOT(eosqr_exact_u16, uint8_t, uint16_t, unsigned)
-EOSQR_DETAIL_RESTORING_ROOT(eosqr_exact_u32, uint16_t, uint32_t, uint32_t)
-EOSQR_DETAIL_RESTORING_ROOT(eosqr_exact_u64, uint32_t, uint64_t, uint64_t)
+static inline uint16_t eosqr_exact_u32(uint32_t m)
+{
+    return eosqr_detail_root_16(&m);
+}
+
+static inline uint32_t eosqr_exact_u64(uint64_t m)
+{
+    uint32_t high = eosqr_detail_high(m), low = EOSQR_CAST(uint32_t, m);
+    return high ? eosqr_detail_root_32(high, low) : eosqr_exact_u32(low);
+}
 
 #endif
 

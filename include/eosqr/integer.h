@@ -25,8 +25,12 @@ static inline uint32_t eosqr_u64(uint64_t m)
 /* x² + y² reaches 2^31, so the sum must be unsigned. */
 static inline uint32_t eosqr_detail_energy(int16_t x, int16_t y)
 {
+#ifdef EOSQR_DETAIL_ENERGY
+    return EOSQR_DETAIL_ENERGY(x, y);
+#else
     return EOSQR_CAST(uint32_t, EOSQR_CAST(int32_t, x) * x) +
            EOSQR_CAST(uint32_t, EOSQR_CAST(int32_t, y) * y);
+#endif
 }
 
 static inline uint16_t eosqr_hypot_i16(int16_t x, int16_t y)

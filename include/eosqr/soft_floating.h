@@ -1,39 +1,38 @@
 /*
  * Correctly rounded roots in integer arithmetic, for CPUs with no instruction. Each function takes
  * the bits of any value and returns the bits of its root.
+ *
+ * The significand goes to the top of a word, or one bit lower when the exponent is even. Its root
+ * comes back with the leading one, which adds 1 to the exponent field that it is packed under.
  */
 #ifndef EOSQR_SOFT_FLOATING_H
 #define EOSQR_SOFT_FLOATING_H
 
-#include "floating.h"
+#include "soft.h"
 
-/*
- * A bit of the root at a time, as in long division, and one bit more to round by. A root is never
- * halfway between two floats, so that bit decides.
- */
-#define EOSQR_DETAIL_SOFT_SQRT(name, type, fraction_bits, format)        \
-    static inline type name(type bits)                                   \
-    {                                                                    \
-        const type unit = format##_SMALLEST_NORMAL;                      \
-        type exponent = format##_ONE, rest, root = 0, bit;               \
-        if (bits << 1 == 0 || bits == format##_INFINITY)                 \
-            return bits;                                                 \
-        if (bits > format##_INFINITY)                                    \
-            return format##_NAN;                                         \
-        for (; bits < unit; bits <<= 1)                                  \
-            exponent -= unit;                                            \
-        exponent = (exponent + bits) >> (fraction_bits);                 \
-        rest = ((bits & (unit - 1)) | unit) << (1 + (exponent & 1));     \
-        for (bit = 2 * unit; bit; bit >>= 1, rest <<= 1) {               \
-            if (rest >= 2 * root + bit) {                                \
-                rest -= 2 * root + bit;                                  \
-                root += bit;                                             \
-            }                                                            \
-        }                                                                \
-        return ((exponent / 2 - 1) << (fraction_bits)) + (root + 1) / 2; \
-    }
+static inline uint32_t eosqr_detail_soft_sqrt_f32(uint32_t bits)
+{
+    uint32_t a;
+    if (!eosqr_detail_normalise_f32(&bits))
+        return bits;
+    a = bits << 8 | 0x80000000;
+    if (bits & EOSQR_F32_SMALLEST_NORMAL)
+        a >>= 1;
+    bits = (bits + EOSQR_F32_ONE - 2 * EOSQR_F32_SMALLEST_NORMAL) >> 24 << 24;
+    EOSQR_DETAIL_SETTLE(bits);
+    return (bits >> 1) + eosqr_detail_root_24(a);
+}
 
-EOSQR_DETAIL_SOFT_SQRT(eosqr_detail_soft_sqrt_f32, uint32_t, 23, EOSQR_F32)
-EOSQR_DETAIL_SOFT_SQRT(eosqr_detail_soft_sqrt_f64, uint64_t, 52, EOSQR_F64)
+static inline uint64_t eosqr_detail_soft_sqrt_f64(uint64_t bits)
+{
+    uint64_t a;
+    if (!eosqr_detail_normalise_f64(&bits))
+        return bits;
+    a = bits << 11 | 0x8000000000000000U;
+    if (bits & EOSQR_F64_SMALLEST_NORMAL)
+        a >>= 1;
+    bits += EOSQR_F64_ONE - 2 * EOSQR_F64_SMALLEST_NORMAL;
+    return (bits >> 53 << 52) + eosqr_detail_root_53(eosqr_detail_high(a), EOSQR_CAST(uint32_t, a));
+}
 
 #endif

@@ -5,9 +5,14 @@
 #ifndef EOSQR_TUNED_H
 #define EOSQR_TUNED_H
 
+#include "chip.h"
 #include "rule.h"
 
-#if !defined(__GNUC__)
+#if EOSQR_CHIP_BITS == 8
+#include "tuned/avr.h"
+#elif EOSQR_CHIP_BITS == 32
+#include "tuned/mcu32.h"
+#elif !defined(__GNUC__)
 /* The rule serves for every type. */
 #elif defined(__AVX2__)
 #include "tuned/avx2.h"

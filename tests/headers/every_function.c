@@ -18,6 +18,12 @@ WRAP(float, f32, float)
 WRAP(double, f64, double)
 WRAP(float, exact_f32, float)
 WRAP(double, exact_f64, double)
+WRAP(int16_t, q15, int16_t)
+WRAP(int32_t, q31, int32_t)
+WRAP(int32_t, q16_16, int32_t)
+WRAP(int16_t, exact_q15, int16_t)
+WRAP(int32_t, exact_q31, int32_t)
+WRAP(int32_t, exact_q16_16, int32_t)
 
 uint16_t hypot_i16(int16_t x, int16_t y);
 uint16_t hypot_i16(int16_t x, int16_t y)

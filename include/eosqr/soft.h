@@ -1,0 +1,16 @@
+/*
+ * Chooses the methods behind the exact roots of a CPU that has no instruction for them. Narrow
+ * integers are looked up. Either of the other two files supplies eosqr_detail_root_24, _32 and _53.
+ */
+#ifndef EOSQR_SOFT_H
+#define EOSQR_SOFT_H
+
+#include "soft/lookup.h"
+
+#if EOSQR_HAVE_MUL && EOSQR_CHIP_BITS != 8
+#include "soft/newton.h"
+#else
+#include "soft/digits.h"
+#endif
+
+#endif
