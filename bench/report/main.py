@@ -4,13 +4,13 @@ import argparse
 import os
 import pathlib
 
+import chips
 import estimates
 import floors
 import machine
 import pages
 import plots
 import readme
-import softfloat
 import speed
 from results import Bench, Results
 
@@ -60,11 +60,8 @@ def estimate(options: argparse.Namespace) -> None:
         pages.update(PERFORMANCE, SCRIPT, estimates.sections(estimates.CPUS))
 
 
-def count_softfloat(options: argparse.Namespace) -> None:
-    sections = softfloat.sections()
-    print(*sections.values(), sep="\n")
-    if options.update_docs:
-        pages.update(PERFORMANCE, SCRIPT, sections)
+def count_on_chips(options: argparse.Namespace) -> None:
+    chips.report(options.update_docs)
 
 
 def main() -> None:
@@ -87,8 +84,9 @@ def main() -> None:
     part = parts.add_parser("neon", parents=[updating], help="the same as 'estimates neon'")
     part.set_defaults(run=estimate, backend="neon")
 
-    part = parts.add_parser("softfloat", parents=[updating], help="a Cortex-M0 under QEMU")
-    part.set_defaults(run=count_softfloat)
+    part = parts.add_parser("chips", aliases=["softfloat"], parents=[updating],
+                            help="microcontrollers, under simavr and QEMU")
+    part.set_defaults(run=count_on_chips)
 
     part = parts.add_parser("readme", help="copy the chips' and the FPGA's figures into README.md")
     part.set_defaults(run=refresh_readme)

@@ -16,6 +16,9 @@ full_packages=("${demo_packages[@]}" libvolk2-dev libsleef-dev libcmocka-dev cla
 cross_packages=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-arm-linux-gnueabi
     libc6-dev-armel-cross)
 [[ $(uname -m) == x86_64 ]] || cross_packages=()
+chip_packages=(python3 gcc libc6-dev gcc-avr avr-libc simavr libsimavr-dev gcc-arm-none-eabi
+    libnewlib-arm-none-eabi gcc-riscv64-unknown-elf picolibc-riscv64-unknown-elf qemu-user)
+full_packages+=("${chip_packages[@]}" arduino-builder arduino-core-avr)
 full_packages+=("${cross_packages[@]}" qemu-user cmake git)
 
 # quietly COMMAND... shows the command's output only if it fails.

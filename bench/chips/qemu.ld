@@ -1,0 +1,10 @@
+/* A layout that QEMU can load as a Linux program. RISC-V gets no global pointer: none is set up. */
+SECTIONS
+{
+    . = 0x10000;
+    .text : { *(.text* .rodata* .srodata*) }
+    . = ALIGN(0x1000);
+    .data : { *(.data* .sdata*) }
+    .bss : { *(.bss* .sbss*) }
+    /DISCARD/ : { *(.ARM.exidx* .eh_frame*) }
+}

@@ -1,0 +1,103 @@
+"""Cost and size on microcontrollers, beside each toolchain's libm and ERAS."""
+
+import concurrent.futures
+import pathlib
+import statistics
+import tempfile
+from typing import NamedTuple
+
+import arguments
+import boards
+import pages
+
+CALLS = 512
+
+# Each rooter's name in the firmware, in docs/chips.csv and in a table.
+ROOTERS = [("approximate", "eosqr", "eosqr"), ("exact", "exact", "eosqr exact"),
+           ("libm", "libm", "libm"), ("eras", "eras", "ERAS"),
+           ("alphamax", "alphamax", "αmax+βmin")]
+
+# The mean costs that the tuning aims to stay under.
+CEILINGS = {
+    ("ATmega328P", "eosqr"): {"u16": 40, "u32": 120, "f32": 100, "q15": 160},
+    ("ATmega328P", "exact"): {"u16": 110, "u32": 450},
+    ("ATtiny85", "eosqr"): {"u16": 40, "u32": 120, "f32": 100, "q15": 160},
+    ("ATtiny85", "exact"): {"u16": 110, "u32": 450},
+    ("Cortex-M0", "eosqr"): {"u16": 26, "u32": 38, "u64": 90, "f32": 19, "q15": 42, "q16_16": 80,
+                             "q31": 80},
+    ("Cortex-M0", "exact"): {"u16": 40, "u32": 55, "u64": 300, "f32": 75, "f64": 300, "q15": 65,
+                             "q16_16": 130, "q31": 250},
+}
+
+# What a count of instructions leaves out of an exact root: vsqrt takes 14 cycles.
+HIDDEN = {("Cortex-M4F", "f32"): 13}
+
+
+class Figure(NamedTuple):
+    chip: str
+    unit: str
+    format: str
+    rooter: str
+    mean: float
+    worst: int
+    bytes: int
+
+
+def measure(chip: boards.Chip) -> list[Figure]:
+    figures = []
+    with tempfile.TemporaryDirectory() as scratch:
+        board = boards.Board(chip, pathlib.Path(scratch))
+        board.add(boards.HERE / "ours.c")
+        board.add(boards.HERE / "libm.c", "-fno-math-errno")
+        # ERAS is meant to be unrolled, which avr-gcc does only at -O3.
+        board.add(boards.HERE / "rivals.c", "-O3", "--param=max-completely-peel-times=32",
+                  "--param=max-completely-peeled-insns=4000")
+        defined = {name for part in board.objects for name in board.symbols(part)}
+        for kind in chip.formats:
+            inputs = arguments.typical(kind, CALLS) + arguments.seams(kind)
+            for prefix, rooter, _ in ROOTERS:
+                if f"{prefix}_{kind}" in defined:
+                    costs = board.costs(prefix, kind, inputs)
+                    flash, _ram = board.size(f"{prefix}_{kind}")
+                    mean = round(statistics.fmean(costs[:CALLS]), 1)
+                    figures.append(Figure(chip.name, chip.unit, kind, rooter, mean, max(costs),
+                                          flash))
+    return figures
+
+
+def table(figures: list[Figure]) -> str:
+    cells = {(f.format, f.rooter): f"{f.mean:.0f} / {f.worst} / {f.bytes}" for f in figures}
+    rows = [
+        [kind, *(cells.get((kind, rooter), "") for _, rooter, _ in ROOTERS)]
+        for kind in dict.fromkeys(figure.format for figure in figures)
+    ]
+    return pages.table([figures[0].unit.capitalize(), *(title for *_, title in ROOTERS)], rows)
+
+
+def misses(figures: list[Figure]) -> list[str]:
+    means = {(f.chip, f.format, f.rooter): f.mean for f in figures}
+    over = [
+        f"{chip} {rooter} {kind} takes {means[chip, kind, rooter]}, over its ceiling of {ceiling}"
+        for (chip, rooter), ceilings in CEILINGS.items() for kind, ceiling in ceilings.items()
+        if means[chip, kind, rooter] > ceiling
+    ]
+    return over + [
+        f"{chip} eosqr {kind} takes {mean}, and its exact twin {means[chip, kind, 'exact']}"
+        for (chip, kind, rooter), mean in means.items()
+        if rooter == "eosqr" and mean >= means[chip, kind, "exact"] + HIDDEN.get((chip, kind), 0)
+    ]
+
+
+def report(update_docs: bool) -> None:
+    with concurrent.futures.ThreadPoolExecutor(2) as pool:
+        by_chip = dict(zip(boards.CHIPS, pool.map(measure, boards.CHIPS.values())))
+    sections = {chip: table(figures) for chip, figures in by_chip.items()}
+    figures = [figure for figures in by_chip.values() for figure in figures]
+
+    for chip, section in sections.items():
+        print(f"{chip}: mean / worst / bytes\n\n{section}")
+    print(*misses(figures) or ["Every ceiling is met."], sep="\n")
+    if update_docs:
+        pages.update(pages.DOCS / "microcontrollers.md", "scripts/bench", sections)
+        lines = [",".join(map(str, row)) + "\n" for row in [Figure._fields, *figures]]
+        pages.replace(pages.DOCS / "chips.csv", "".join(lines))
