@@ -1,0 +1,59 @@
+# Kind of chip → its register width, whether it has clz and a multiplier, and the roots whose code
+# no kind before it has.
+kinds = {
+  'Cortex-M0': [32, 0, 1, 'u32 exact_u32 u64 exact_u64 f32 exact_f32 f64 exact_f64 fixed'],
+  'Cortex-M3': [32, 1, 1, 'u32 exact_u32'],
+  'RV32I': [32, 0, 0, 'exact_u32 exact_f32 energy'],
+  'ATmega': [8, 0, 1, 'u32 exact_u32 u64 f32 exact_f32'],
+  'ATtiny': [8, 0, 0, 'exact_u32'],
+}
+foreach name, kind : kinds
+  sweep = executable(
+    'sweep_' + name,
+    'sweep.c',
+    '../library/reference.c',
+    c_args: [
+      '-DEOSQR_CHIP_BITS=@0@'.format(kind[0]),
+      '-DEOSQR_HAVE_CLZ=@0@'.format(kind[1]),
+      '-DEOSQR_HAVE_MUL=@0@'.format(kind[2]),
+      '-DEOSQR_HAVE_SQRT=0',
+    ],
+    dependencies: [eosqr_static_dep, libm],
+  )
+  every_root = kinds['Cortex-M0'][3].split() + 'energy'
+  test('sample as ' + name, sweep, args: ['65521', every_root], suite: 'chips', timeout: 300)
+  foreach root : kind[3].split()
+    test('sweep @0@ as @1@'.format(root, name), sweep, args: ['1', root], suite: 'long', timeout: 0)
+  endforeach
+endforeach
+
+# Chips → the programs that build for them and run them.
+families = {
+  'ATmega328P ATtiny85': ['avr-gcc', 'simavr'],
+  'Cortex-M0 Cortex-M3 Cortex-M4F': ['arm-none-eabi-gcc', 'qemu-arm'],
+  'RV32I RV32IM': ['riscv64-unknown-elf-gcc', 'qemu-riscv32'],
+}
+foreach chips, needs : families
+  runner = python
+  foreach program_name : needs
+    runner = find_program(program_name, required: false).found() ? runner : skip
+  endforeach
+  foreach chip : chips.split()
+    foreach variation : [[], ['-O0'], [chip.startswith('AT') ? '-O2' : '-Os'], ['clang']]
+      test(
+        ' '.join([chip] + variation),
+        runner,
+        args: ['-B', files('test_chip.py'), chip, variation],
+        env: {'PYTHONPATH': meson.project_source_root() / 'bench/chips'},
+        suite: variation == [] ? 'chips' : 'long',
+        timeout: 600,
+      )
+    endforeach
+  endforeach
+endforeach
+
+runner = python
+foreach program_name : ['arduino-builder', 'simavr']
+  runner = find_program(program_name, required: false).found() ? runner : skip
+endforeach
+test('arduino', runner, args: ['-B', files('test_arduino.py')], suite: 'chips', timeout: 300)
