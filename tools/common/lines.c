@@ -126,12 +126,23 @@ static void read_more(struct lines *lines)
     lines->at_end = size == 0;
 }
 
+size_t lines_peek(struct lines *lines, void *bytes, size_t size)
+{
+    while (lines->raw_size < size && !lines->at_end)
+        read_more(lines);
+    lines->at_end = false; /* refill meets the end again, with these bytes in hand */
+    size_t count = lines->raw_size < size ? lines->raw_size : size;
+    memcpy(bytes, lines->raw, count);
+    return count;
+}
+
 /* Replaces decoded with more of the file. Returns false when there is no more. */
 static bool refill(struct lines *lines)
 {
     lines->next = lines->end = lines->decoded;
     while (lines->end == lines->decoded && !lines->at_end) {
-        read_more(lines);
+        if (lines->encoding != UNDECIDED || lines->raw_size < 2)
+            read_more(lines);
         if (lines->encoding == UNDECIDED && (lines->raw_size >= 2 || lines->at_end))
             lines->encoding = detect_encoding(lines->raw, lines->raw_size);
         if (lines->encoding == BYTES) {

@@ -27,6 +27,9 @@ struct lines;
 struct lines *lines_open(const char *path);
 void lines_close(struct lines *lines);
 
+/* Before any line is read: copies up to size of the file's first bytes, and returns how many. */
+size_t lines_peek(struct lines *lines, void *bytes, size_t size);
+
 /*
  * The next line without its ending, or NULL after the last. The caller may change it, and it lasts
  * until the next call. Fails on a line that is too long and on a file that is not text.
