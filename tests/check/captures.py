@@ -70,3 +70,20 @@ def signaltap(rows, radixes=("hex", "unsigned decimal"), widths=(16, 8)):
             for i, row in enumerate(rows)
         ),
     )
+
+
+def vcd(widths, steps):
+    """A dump of the scope tb. The steps are 10 units apart, and each maps names to values."""
+    codes = {name: chr(ord("!") + i) for i, name in enumerate(widths)}
+
+    def change(name, value):
+        bits = "x" if value is None else f"{value:b}"
+        return bits + codes[name] if widths[name] == 1 else f"b{bits} {codes[name]}"
+
+    head = [f"$var wire {width} {codes[name]} {name} $end" for name, width in widths.items()]
+    body = (
+        line
+        for i, step in enumerate(steps)
+        for line in (f"#{10 * i}", *(change(*item) for item in step.items()))
+    )
+    return lines("$scope module tb $end", *head, "$upscope $end", "$enddefinitions $end", *body)

@@ -41,16 +41,41 @@ class Memories(CheckTest):
         self.assertEqual(report["file"], "out")
         self.assert_has(report["mismatches"][0], line=3, sample=1, input=9, expected=3, actual=2)
 
-    def test_unwritten_words_are_skipped(self):
-        self.assert_has(self.pair("10\n9\n", "4\nxx\n"), checked=1, skipped_unknown=1)
+    def test_an_unwritten_root_is_wrong(self):
+        self.assert_has(self.pair("10\n9\n", "4\nxx\n", status=1), checked=2, wrong=1)
+        self.assert_has(self.pair("10\n9\n", "4\nxx\n", "--skip-unknown"), skipped_unknown=1)
 
     def test_readmemb(self):
         options = ("--input-radix", "bin", "--output-radix", "bin")
         self.assert_has(self.pair("10000\n", "100\n", *options), checked=1)
+        (cause,) = self.pair("11001\n1001\n", "101\n11\n", status=1)["causes"]
+        self.assert_has(cause, kind="radix", radix=2)
 
     def test_the_roots_may_run_on_by_the_latency(self):
         self.assert_has(self.pair("10 9", "xx xx 4 3", "--latency", 2), checked=2)
-        self.rejects_pair("10 9", "xx xx 4 3 3", "--latency", 2, saying="in ends after 2 words")
+        self.assert_has(self.pair("10 9", "xx xx 4 3 3", "--latency", 2), checked=2, left_over=1)
+
+    def test_roots_with_no_radicand_are_left_over(self):
+        self.assert_has(self.pair("@1 10 @3 9", "0 4 0 3 0"), checked=2, left_over=3)
+        self.assertIn("3 words left over", self.eosqr("check", "in", "out").stdout)
+
+    def test_addresses_in_any_order_up_to_the_limit(self):
+        self.assert_has(self.pair("@fffff 10 @0 7 @0 9", "3 @fffff 4"), checked=2)
+        self.assert_has(self.pair("@fffff 10 9 @ffffff 4", "@fffff 4 3 @ffffff 2"), checked=3)
+        self.rejects_pair("@100000 10\n@0 9", "3", saying="in: line 2: .*limit .* 1048576 words")
+
+    def test_a_later_word_replaces_an_earlier(self):
+        report = self.pair("10 9", "4 3\n@0 5\n", status=1)
+        self.assert_has(report["mismatches"][0], line=2, sample=0, actual=5)
+
+    def test_a_list_repeats_through_its_range(self):
+        text = "WIDTH=8; CONTENT BEGIN [FFFFD..100001] : 10 9; END;"
+        self.assert_has(self.pair(text, "@ffffd 4 3 4 3 4"), checked=5)
+        self.rejects_pair(text.replace("100001", "FFFFD"), "4", saying="found '9' in place of ;")
+
+    def test_a_coe_on_one_line(self):
+        text = "memory_initialization_radix=10; memory_initialization_vector=16,9,65535"
+        self.assert_has(self.pair(text, ROOTS), checked=3)
 
     def test_mif_ranges(self):
         text = "WIDTH=8;\nCONTENT BEGIN\n[0..2] : 10;\nEND;\n"
@@ -59,8 +84,7 @@ class Memories(CheckTest):
 
     def test_files_that_disagree(self):
         self.rejects_pair("10\n9\n", "4\n", saying="in: line 2: .*out ends after 1 word")
-        self.rejects_pair("10\n", "4\n3\n", saying="out: line 2: .*in ends after 1 word")
-        self.rejects_pair("10\n@5 9\n", "4\n3\n", saying="out: line 2: .*0x1, .* 0x5")
+        self.rejects_pair("10\n9\n", "4\n@5 3\n", saying="out: line 2: .*0x5, .* 0x1")
 
     def test_malformed_files(self):
         for text, cause in {
@@ -68,10 +92,10 @@ class Memories(CheckTest):
             "10\n/* 9\n": "line 2: this comment is never closed",
             "@z 10\n": "line 1: found '@z'",
             "1" * 256: "line 1: a word longer",
-            COE.removesuffix(";"): "line 4: the file ends where",
+            COE.replace("65535;", "65535,"): "line 4: the file ends where",
             COE.replace("= 10", "= 7"): "line 2: found '7' in place of a radix",
             MIF.replace("END;", ""): "line 9: the file ends where",
-            MIF.replace("10 :", "01 :"): "line 8: the address '01' is out of order",
+            MIF.replace("10 :", "100 :"): "line 8: the address '100' is beyond DEPTH",
             MIF.replace("-1", "65536"): "line 8: .* does not fit in 16 bits",
         }.items():
             self.rejects_pair(text, ROOTS, saying="in: " + cause)
@@ -85,9 +109,10 @@ class Memories(CheckTest):
         self.refused("check", "in", "absent", saying="absent: No such file")
 
     def test_a_memory_with_fewer_words_than_it_declares(self):
-        lines = self.eosqr("vectors", "--format", "mem").stdout.splitlines(keepends=True)
-        self.refused("check", self.write("cut.mem", "".join(lines[:50])),
-                     saying="cut.mem: line 50: .* 96 of the 131072 words")
+        for kind, words in (("mem", 96), ("coe", 92)):
+            lines = self.eosqr("vectors", "--width", 8, "--format", kind).stdout.splitlines()
+            self.rejects("\n".join(lines[:50]).rstrip(","),
+                         saying=f"line 50: .* {words} of the 512 words")
 
 
 if __name__ == "__main__":

@@ -17,7 +17,7 @@ def random_radicand(rng, width):
 
 def random_layout(rng, rows, widths):
     """The text, the options that it needs, and whether it is a table with commas."""
-    layout = rng.choice(["vivado", "signaltap", "csv", "log"])
+    layout = rng.choice(["vivado", "signaltap", "csv", "log", "labelled"])
     if layout == "vivado":
         radixes = rng.choices(list(captures.VIVADO_RADIXES), k=2)
         return captures.vivado(rows, radixes, widths), [], True
@@ -28,6 +28,10 @@ def random_layout(rng, rows, widths):
     radixes = rng.choices(list(captures.RADIX_OPTIONS), k=2)
     input_radix, output_radix = map(captures.RADIX_OPTIONS.get, radixes)
     options = ["--width", widths[0], "--input-radix", input_radix, "--output-radix", output_radix]
+    if layout == "labelled":
+        cells = (map(captures.digits, row, widths, radixes) for row in rows)
+        text = captures.lines(*("t=5 radicand = {}, root: {}".format(*row) for row in cells))
+        return text, options, False
     header = rng.choice(["radicand,root", "din,dout", ""])
     separator = "," if layout == "csv" else rng.choice([" ", "    ", "\t"])
     text = captures.plain(rows, header.replace(",", separator), separator, radixes, widths)
@@ -58,7 +62,8 @@ class RoundTrip(CheckTest):
 
         text, options, is_table = random_layout(rng, rows, widths)
         content = random_saving(rng, text, is_table)
-        report = self.check(content, "--latency", latency, *options, status=int(bool(mismatches)))
+        options += ["--latency", latency, "--skip-unknown"]
+        report = self.check(content, *options, status=int(bool(mismatches)))
 
         checked = [radicands[i - latency] for i in range(latency, len(rows)) if i != unknown]
         unexercised = set(range(width)) - {m.bit_length() - 1 for m in checked}
@@ -87,6 +92,13 @@ class RoundTrip(CheckTest):
                     self.eosqr(*call, "--stimulus", "in", "--expected", "out")
                     report = json.loads(self.eosqr("check", "in", "out", "--json").stdout)
                     self.assert_has(report, checked=total, width=width, format=kind)
+
+    def test_check_accepts_vectors_with_fraction_bits(self):
+        for width, fraction_bits in ((2, 31), (8, 6), (40, 12)):
+            options = "--fraction-bits", fraction_bits
+            for kind in ("csv", "mem", "coe", "mif"):
+                call = "vectors", "--width", width, "--format", kind, "--count", 100
+                self.passes(self.eosqr(*call, *options).stdout, *options, unexercised_positions=[])
 
 
 if __name__ == "__main__":

@@ -5,8 +5,9 @@ import pathlib
 import re
 import subprocess
 import unittest
+from itertools import count, repeat
 
-from harness import EOSQR, ToolTest
+from harness import COMMAND, ToolTest, posix_only
 
 LINE_LIMIT = 1 << 20
 
@@ -14,38 +15,54 @@ LINE_LIMIT = 1 << 20
 class Streaming(ToolTest):
     def start(self, *arguments):
         pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-        process = subprocess.Popen([EOSQR, *arguments], bufsize=0, **pipes)
+        process = subprocess.Popen([*COMMAND, *arguments], bufsize=0, **pipes)
         self.addCleanup(process.__exit__, None, None, None)
         return process
 
-    def assert_constant_memory(self, arguments, head, block):
-        """Feeds 32 MB, and returns how many blocks that took and the output."""
+    def assert_constant_memory(self, arguments, head, blocks):
+        """Feeds 10 MB from the blocks, and returns how many that took and the output."""
         process = self.start(*arguments)
         status = pathlib.Path(f"/proc/{process.pid}/status")
         if not status.exists():
             self.skipTest("needs Linux's /proc")
+        sizes = []
 
         def peak_after(size):
-            for _ in range(size // len(block)):
-                process.stdin.write(block)
+            while size > 0:
+                sizes.append(process.stdin.write(next(blocks)))
+                size -= sizes[-1]
             return int(re.search(r"VmHWM:\s*(\d+) kB", status.read_text())[1])
 
         process.stdin.write(head)
         early = peak_after(4 << 20)
-        self.assertLess(peak_after(28 << 20) - early, 1024)
+        self.assertLess(peak_after(6 << 20) - early, 512)
         output, _ = process.communicate()
         self.assertEqual(process.returncode, 0)
-        return (4 << 20) // len(block) + (28 << 20) // len(block), output.decode()
+        return len(sizes), output.decode()
 
-    def test_check_in_constant_memory(self):
-        block = b"40000,199\n32760,184\n" * 200
-        blocks, output = self.assert_constant_memory(["check", "-"], b"radicand,root\n", block)
-        self.assertIn(f"PASS: {400 * blocks} checked", output)
+    def assert_checks_in_constant_memory(self, head, blocks, *options):
+        """Each block holds 100 rows."""
+        fed, output = self.assert_constant_memory(["check", "-", *options], head, blocks)
+        self.assertIn(f"PASS: {100 * fed} checked", output)
 
+    def test_a_table_in_constant_memory(self):
+        self.assert_checks_in_constant_memory(b"", repeat(b"40000,199\n32760,184\n" * 50))
+
+    def test_a_stream_in_constant_memory(self):
+        block = b"[10 ns] accepted radicand=40000\n[30 ns] produced root=199\n" * 100
+        self.assert_checks_in_constant_memory(b"", repeat(block), "--stream")
+
+    def test_a_dump_in_constant_memory(self):
+        head = b"$var wire 16 ! radicand $end $var wire 8 ? root $end $enddefinitions $end\n"
+        steps = b"#%d0\nb1001110001000000 !\nb11000111 ?\n#%d5\nb10000 !\nb100 ?\n"
+        blocks = (b"".join(steps % (t, t) for t in range(i, i + 50)) for i in count(1, 50))
+        self.assert_checks_in_constant_memory(head, blocks)
+
+    @posix_only
     def test_sqrt_in_constant_memory(self):
         call = ["sqrt", "--out", os.devnull]
-        self.assert_constant_memory(call, b"", b"18446744073709551615\n" * 190)
-        self.assert_constant_memory([*call, "--raw", "--type", "u32"], b"", b"\7" * 4096)
+        self.assert_constant_memory(call, b"", repeat(b"18446744073709551615\n" * 190))
+        self.assert_constant_memory([*call, "--raw", "--type", "u32"], b"", repeat(b"\7" * 4096))
 
     def test_the_longest_line(self):
         row = "16,4," + "a" * (LINE_LIMIT - 5)

@@ -54,12 +54,42 @@ class Vivado(CheckTest):
     def test_no_rows(self):
         self.rejects(vivado([]), saying="capture: no samples")
 
+    def test_rows_of_notes(self):
+        head, radixes, *body = vivado(rows_of()).splitlines()
+        for note in (",,,energy,magnitude", ",,,16 bits,8-bit", "note,,,I^2+Q^2,"):
+            for place in range(3):
+                rows = [radixes, *body]
+                rows.insert(place, note)
+                self.passes(lines(head, *rows), checked=16, other_lines=1)
+        self.rejects(lines(head, radixes, ",,,0010,4"), saying="line 3: '' is not a sample number")
+
+    def test_the_gaps_of_chipscopy(self):
+        for radixes in ("HEX,UNSIGNED", "UNSIGNED,HEX,UNSIGNED"):
+            rows = "0,0,1,0,64,10", "1,1,0,1,64,77", "2,2,0,0,90,12"
+            text = lines(ILA_COLUMNS + "GAP,a[15:0],q[7:0]", ILA_RADIXES + radixes, *rows)
+            self.passes(text, checked=2, skipped_unknown=1)
+
+
+class LiteScope(CheckTest):
+    def test_the_row_of_widths_gives_the_radix(self):
+        rows = (f"{m:016b}, {root:08b}, {clock}, " for m, root in rows_of() for clock in (1, 0))
+        text = lines("din,dout,scope_clk,", "16,8,1,", *rows)
+        self.passes(text, checked=32, width=16, format="litescope")
+        self.passes(text, "--clock", "scope_clk", checked=15)
+
+    def test_a_first_row_is_not_taken_for_widths(self):
+        self.passes("a,q\n4,2\n100,10\n", checked=2, format="plain")
+
 
 class SignalTap(CheckTest):
     def test_every_radix(self):
         for radixes in itertools.product(captures.SIGNALTAP_RADIXES, repeat=2):
             text = signaltap([(None, None), *rows_of()], radixes)
             self.passes(text, checked=16, skipped_unknown=1, width=16, format="signaltap")
+
+    def test_rows_that_were_not_recorded_are_no_fault(self):
+        rows = [*rows_of(latency=1), (None, None)]
+        self.passes(signaltap(rows), "--latency", 1, checked=15)
 
     def test_bits_and_time_are_not_data_columns(self):
         text = signaltap(rows_of()).replace("radicand", "a").replace("root", "q")
@@ -98,6 +128,29 @@ class Plain(CheckTest):
             with self.subTest(text):
                 self.passes(text, checked=2, format="plain")
 
+    def test_messages_among_the_rows(self):
+        messages = ["Test finished", "PASS", "Errors: 0", "8 tests passed", "Done, all is well",
+                    "12:00:01 reset was released", "2 compiles, 0 failed with no errors."]
+        for message in messages:
+            for head, first, last in (("", "16 4", "9 3"), ("", "16,4", "9,3"),
+                                      ("time radicand root\n", "0 16 4", "5 9 3")):
+                with self.subTest(message, first=first):
+                    self.passes(head + lines(first, message, last), checked=2, other_lines=1)
+        self.passes("radicand ok root\nReset is done\n16 1 4\n", checked=1, other_lines=1)
+
+    def test_a_damaged_row_is_no_message(self):
+        for row in ("70 oops", "?? 8", "70", "70 8 and more", "ff fe", "515 2VCD info: opened"):
+            self.rejects(f"16 4\n{row}\n9 3\n", saying="capture: line 2: ")
+        self.rejects("16,4\nerror,error\n", saying="line 2: the input 'error'")
+        self.rejects("state note radicand root\nIDLE ok 16 4\nIDLE ok 9\n", saying="line 3: 3 cell")
+
+    def test_units_of_time(self):
+        for time in ("10 ns", "10.500 ns", "10ns", "1 us"):
+            for head in ("time radicand root\n", "time in out\n", "Time (ns) radicand root\n", ""):
+                with self.subTest(time=time, head=head):
+                    self.passes(head + f"{time} 16 4\n{time} 9 3\n", checked=2)
+        self.passes("10 ns 16 4\n", "--input", 3, "--output", 4, checked=1)
+
     def test_titles_with_numbers(self):
         for title in ("Board,2,rev,3", "16-bit rooter", "radicand and root"):
             for header in ("radicand,root", "in,out"):
@@ -120,7 +173,7 @@ class Plain(CheckTest):
         self.passes("0b10,34\n", *HEX, checked=1)
 
     def test_unknown_digits(self):
-        self.passes("0010,04\n00x0,04\n0010,zz\nUUUU,04\n", *HEX, checked=1, skipped_unknown=3)
+        self.passes("0010,zz\n0010,04\n00x0,04\nUUUU,04\n", *HEX, checked=1, skipped_unknown=3)
         binary = ("--input-radix", "bin", "--output-radix", "bin")
         self.passes("0100,10\n0x00,10\n", *binary, checked=1, skipped_unknown=1)
 
@@ -151,7 +204,7 @@ class Plain(CheckTest):
         self.rejects("1000000,1000\n", "--width", 16, saying="line 1: .*--input-radix bin")
 
     def test_nothing_to_check(self):
-        for text in ("", "\n \n", "radicand,root\n", "in,out\n", "radicand = 16 root = 4\n"):
+        for text in ("", "\n \n", "radicand,root\n", "in,out\n", "Test passed\n"):
             self.rejects(text, saying="capture: no samples")
         self.refused("check", "absent.csv", saying="absent.csv: No such file")
         self.refused("check", ".", saying="Is a directory")
@@ -174,6 +227,51 @@ class Columns(CheckTest):
         self.rejects(self.TEXT, "--input", "in", saying="no column 'in'. " + listing)
         self.rejects(self.TEXT, "--input", 5, saying="no column '5'")
         self.rejects(self.TEXT, "--input", 1, "--output", 1, saying="different column")
+
+
+class Slices(CheckTest):
+    @staticmethod
+    def packed(radix, name="probe0[24:0]", low=0, width=25):
+        rows = [1 << 24 | m << 8 | root for m, root in rows_of()] + [0xFFFF00]
+        cells = (
+            captures.digits(row << low, width, captures.VIVADO_RADIXES[radix], radix == "SIGNED")
+            for row in rows
+        )
+        body = (f"{i},{i},0,{cell}" for i, cell in enumerate(cells))
+        return lines(ILA_COLUMNS + name, ILA_RADIXES + radix, *body)
+
+    @staticmethod
+    def options(name, low=0):
+        return ("--input", f"{name}[{low + 23}:{low + 8}]", "--output", f"{name}[{low + 7}:{low}]",
+                "--valid", f"{name}[{low + 24}]")
+
+    def test_every_radix(self):
+        for radix in captures.VIVADO_RADIXES:
+            self.passes(self.packed(radix), *self.options("probe0"), checked=16, width=16,
+                        skipped_not_valid=1, input="probe0[23:8]")
+
+    def test_a_bus_of_over_64_bits(self):
+        options = self.options("probe0", 101)
+        for radix in ("HEX", "OCTAL", "BINARY"):
+            self.passes(self.packed(radix, "probe0[127:0]", 101, 128), *options, checked=16)
+        text = self.packed("UNSIGNED", "probe0[127:0]", 101, 128)
+        self.rejects(text, *options, saying="line 3: .*export it in hex")
+
+    def test_the_bus_numbers_its_bits(self):
+        self.passes(self.packed("HEX", "p[34:10]"), *self.options("p", 10), checked=16)
+        ascending = "--input", "p[1:16]", "--output", "p[17:24]", "--valid", "p[0]"
+        self.passes(self.packed("HEX", "p[0:24]"), *ascending, checked=16)
+        self.passes(self.packed("HEX", "p"), *self.options("4"), checked=16)
+
+    def test_only_the_slice_need_be_known(self):
+        options = "--input", "bus[15:8]", "--output", "bus[7:0]", "--input-radix", "hex"
+        self.passes("bus\nxx1004\n0xz0903\n00x903\n", *options, checked=2, skipped_unknown=1)
+
+    def test_slices_that_cannot_be(self):
+        text = self.packed("HEX")
+        self.rejects(text, "--input", "probe0[25:8]", saying="nor a bus that has all those bits")
+        self.rejects(text, "--input", "4[23:7]", "--output", "4[7:0]", saying="different bits")
+        self.rejects(text, *self.options("4")[:4], "--valid", "3[1:0]", saying="a single bit")
 
 
 class Saving(CheckTest):

@@ -42,6 +42,23 @@ class Vectors(ToolTest):
         for m, root in self.pairs("--width", 64, "--count", 500, "--exact"):
             self.assertEqual(root, math.isqrt(m))
 
+    def test_fraction_bits(self):
+        expected = [(m, eosqr(m << 8)) for m in range(256)]
+        self.assertEqual(self.pairs("--width", 8, "--fraction-bits", 4), expected)
+        for m, root in self.pairs("--width", 40, "--fraction-bits", 12, "--count", 99, "--exact"):
+            self.assertEqual(root, math.isqrt(m << 24))
+        roots = self.body("--fraction-bits", 4, "--format", "mif", "--expected", "-")
+        self.assertEqual((roots[0], roots[6]), ("WIDTH=5;", "1 : 10;"))
+        self.refused("vectors", "--width", 58, "--fraction-bits", 4, saying="into one of 66")
+
+    def test_a_count_that_has_no_effect_gets_a_note(self):
+        usual = self.eosqr("vectors", "--width", 8)
+        for option in ("--count", "--seed"):
+            noted = self.eosqr("vectors", "--width", 8, option, 100)
+            self.assertEqual(noted.stdout, usual.stdout)
+            self.assertRegex(noted.stderr, f"note: .*{option} .*all 256 radicands")
+        self.assertEqual(usual.stderr + self.eosqr("vectors", "--width", 17, "--count", 1).stderr, "")
+
     def test_two_files(self):
         self.eosqr(*"vectors --width 24 --format mem --stimulus in --expected out".split())
         written = list(zip(words(self.read("in")), words(self.read("out")), strict=True))
@@ -67,7 +84,8 @@ class Vectors(ToolTest):
         )
 
     def test_the_first_comment_makes_the_file_again(self):
-        text = self.eosqr(*"vectors --width 20 --format mem --count 9 --seed 4 --exact".split())
+        call = "vectors --width 20 --format mem --count 9 --seed 4 --exact --fraction-bits 2"
+        text = self.eosqr(*call.split())
         command = text.stdout.splitlines()[0].removeprefix("// eosqr ")
         self.assertEqual(self.eosqr(*command.split()).stdout, text.stdout)
 

@@ -37,7 +37,7 @@ class Counts(CheckTest):
         self.assertIn("and 6 more", self.eosqr("check", "capture", status=1).stdout)
 
     def test_unexercised_positions(self):
-        text = "0,0\n1,1\n9,3\n64,x\n"
+        text = "64,x\n0,0\n1,1\n9,3\n"
         self.passes(text, "--width", 8, unexercised_positions=[1, 2, 4, 5, 6, 7])
         self.passes(text, unexercised_positions=[1, 2], width=None)
         self.assertIn("1, 2, and any from 4 up", self.eosqr("check", "capture").stdout)
@@ -56,6 +56,28 @@ class Counts(CheckTest):
         self.assert_has(mismatch, line=2, input=9, expected=3, actual=None)
         (mismatch,) = self.fails("16,x,1\n9,4,1\n", "--valid", 3, "--latency", 1)["mismatches"]
         self.assert_has(mismatch, line=1, input=None, expected=None, actual=None)
+
+    def test_a_root_that_turns_unknown_is_wrong(self):
+        text = "4,x\n16,4\n9,x\nx,x\n4,2\n"
+        (mismatch,) = self.fails(text, checked=3, skipped_unknown=2)["mismatches"]
+        self.assert_has(mismatch, line=3, input=9, expected=3, actual=None)
+        self.passes(text, "--skip-unknown", checked=2, skipped_unknown=3)
+
+    def test_only_a_low_valid_or_a_new_run_excuses_it(self):
+        self.passes("16,4,1\n9,x,0\n", "--valid", 3, checked=1)
+        self.fails("16,4,1\n9,x,x\n", "--valid", 3, wrong=1)
+        self.fails("16,4,1\n9,x,1\n", "--valid", 3, "--skip-unknown", wrong=1)
+        self.passes(2 * plain([(9, None), (16, 4)]), checked=2, skipped_unknown=2)
+
+    def test_fraction_bits(self):
+        text = plain(rows_of(rooter=lambda m: eosqr(m << 8)))
+        self.passes(text, "--fraction-bits", 4, checked=16, fraction_bits=4)
+        self.fails(text, "--fraction-bits", 3)
+        report = self.fails(text, "--fraction-bits", 4, "--exact")
+        self.assertEqual(report["causes"][0]["rooter"], "eosqr")
+        self.rejects(text, "--fraction-bits", 25, saying="line 2: .*does not fit in 14 bits")
+        self.rejects(text, "--fraction-bits", 4, "--width", 57, saying="into one of 65")
+        self.rejects(text, "--fraction-bits", 8, "--rooter", "olsr", saying="olsr takes up to 16")
 
     def test_high_bits_of_a_wide_root_bus_count(self):
         self.fails(vivado([(16, 0x104)], widths=(16, 16)), wrong=1)
@@ -132,6 +154,9 @@ class Causes(CheckTest):
         for radix in (2, 8, 16):
             text = plain(rows_of([0x10, 0x24, 0x400, 0x1000]), radixes=(radix, radix))
             self.blames(text, causes=[{"kind": "radix", "radix": radix}])
+
+    def test_an_unknown_output(self):
+        self.blames("16,4\n9,x\n4,z\n", causes=[{"kind": "unknown"}])
 
     def test_no_cause_is_invented(self):
         rows = rows_of()

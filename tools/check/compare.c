@@ -31,9 +31,9 @@ static void remember(struct history *history, const struct comparison *compariso
     if (sample->follows_gap)
         history->count = 0;
     struct past_input *past = &history->ring[history->count++ & history->mask];
-    past->value = sample->input;
+    past->value = sample->values[ROLE_INPUT];
     for (unsigned i = 0; i < comparison->model_count; i++)
-        past->roots[i] = model_root(&comparison->models[i], sample->input.bits);
+        past->roots[i] = model_root(&comparison->models[i], past->value.bits);
 }
 
 /* Stands for whatever was in the pipeline when the capture began. */
@@ -46,12 +46,21 @@ static const struct past_input *recall(const struct history *history, unsigned l
                                     : &before_capture;
 }
 
-/* An output that claims to be valid has no excuse for being unknown. */
-static bool can_judge(const struct sample *sample, const struct past_input *input)
+/*
+ * An output that claims to be valid has no excuse for being unknown. Nor has the root of a known
+ * radicand, once the hardware has shown that it is out of reset.
+ */
+static bool can_judge(const struct comparison *comparison, const struct sample *sample,
+                      const struct past_input *input)
 {
-    if (sample->validity == VALIDITY_LOW || sample->validity == VALIDITY_UNKNOWN)
+    struct value valid = sample->values[ROLE_OUTPUT_VALID];
+    if (is_low(valid))
         return false;
-    return sample->output.is_known ? input->value.is_known : sample->validity == VALIDITY_HIGH;
+    if (sample->values[ROLE_OUTPUT].is_known)
+        return valid.is_known && input->value.is_known;
+    if (comparison->has_valid && valid.is_known)
+        return true;
+    return input->value.is_known && comparison->has_checked_row && !comparison->skips_unknown;
 }
 
 /* Returns whether the output is right. */
@@ -72,13 +81,13 @@ bool fits_stuck_bit(const struct trial *trial)
     return bits && !(bits & (bits - 1)) && !(bits & trial->seen_high & trial->seen_low);
 }
 
-/* The value of a number's decimal digits in another radix; unknown if they have none there. */
-static struct value reread(uint64_t decimal, unsigned radix)
+/* The value of a number's digits in another radix; unknown if they have none there. */
+static struct value reread(uint64_t number, unsigned from, unsigned to)
 {
     struct value value = {.is_known = true};
-    for (uint64_t weight = 1; decimal > 0; decimal /= 10, weight *= radix) {
-        value.bits += decimal % 10 * weight;
-        value.is_known &= decimal % 10 < radix && weight != 0;
+    for (uint64_t weight = 1; number > 0; number /= from, weight *= to) {
+        value.bits += number % from * weight;
+        value.is_known &= number % from < to && weight != 0;
     }
     return value;
 }
@@ -87,40 +96,49 @@ static struct value reread(uint64_t decimal, unsigned radix)
 static void try_other_radixes(struct comparison *comparison, uint64_t input, struct value output)
 {
     for (size_t i = comparison->radix_count; i-- > 0;) {
-        struct value radicand = reread(input, comparison->radixes[i]);
-        struct value root = reread(output.bits, comparison->radixes[i]);
+        struct value radicand = reread(input, comparison->read_radix, comparison->radixes[i]);
+        struct value root = reread(output.bits, comparison->read_radix, comparison->radixes[i]);
         if (!output.is_known || !radicand.is_known || !root.is_known ||
             !is_root_of(&comparison->models[0], root.bits, radicand.bits))
             comparison->radixes[i] = comparison->radixes[--comparison->radix_count];
     }
 }
 
-static void run_asked_trial(struct comparison *comparison, const struct history *history,
+static void list_mismatch(struct comparison *comparison, const struct sample *sample,
+                          const struct past_input *input, bool is_stray)
+{
+    comparison->unknown_roots += !sample->values[ROLE_OUTPUT].is_known;
+    if (comparison->mismatch_count < MAX_LISTED_MISMATCHES)
+        comparison->mismatches[comparison->mismatch_count++] = (struct mismatch){
+            .line = sample->line,
+            .sample = sample->number,
+            .time = sample->time,
+            .input = input->value,
+            .expected = {input->roots[0], input->value.is_known},
+            .actual = sample->values[ROLE_OUTPUT],
+            .is_stray = is_stray,
+        };
+}
+
+static void run_asked_trial(struct comparison *comparison, const struct past_input *input,
                             const struct sample *sample)
 {
-    const struct past_input *input = recall(history, comparison->asked.latency);
-    if (!can_judge(sample, input)) {
+    if (!can_judge(comparison, sample, input)) {
         if (input == &before_capture)
             comparison->pipeline_fill++;
-        else if (sample->validity == VALIDITY_LOW)
+        else if (is_low(sample->values[ROLE_OUTPUT_VALID]))
             comparison->not_valid++;
         else
             comparison->unknown++;
         return;
     }
 
-    try_other_radixes(comparison, input->value.bits, sample->output);
+    comparison->has_checked_row = true;
+    try_other_radixes(comparison, input->value.bits, sample->values[ROLE_OUTPUT]);
     if (input->value.bits != 0)
         comparison->leading_ones |= UINT64_C(1) << (63 - __builtin_clzll(input->value.bits));
-    if (!judge(&comparison->asked, input, sample->output) &&
-        comparison->mismatch_count < MAX_LISTED_MISMATCHES)
-        comparison->mismatches[comparison->mismatch_count++] = (struct mismatch){
-            .line = sample->line,
-            .sample = sample->number,
-            .input = input->value,
-            .expected = {input->roots[0], input->value.is_known},
-            .actual = sample->output,
-        };
+    if (!judge(&comparison->asked, input, sample->values[ROLE_OUTPUT]))
+        list_mismatch(comparison, sample, input, false);
 }
 
 /* Nearly all of these fail within a few rows, and then cost nothing. */
@@ -130,53 +148,116 @@ static void run_other_trials(struct comparison *comparison, const struct history
     for (size_t i = comparison->other_count; i-- > 0;) {
         struct trial *trial = &comparison->others[i];
         const struct past_input *input = recall(history, trial->latency);
-        if (can_judge(sample, input) && !judge(trial, input, sample->output) &&
-            trial->wrong > FEW_WRONG && !fits_stuck_bit(trial))
+        if (can_judge(comparison, sample, input) &&
+            !judge(trial, input, sample->values[ROLE_OUTPUT]) && trial->wrong > FEW_WRONG &&
+            !fits_stuck_bit(trial))
             *trial = comparison->others[--comparison->other_count];
     }
 }
 
 static void try_swapping(struct comparison *comparison, const struct sample *sample)
 {
-    const struct model *model = &comparison->models[0];
-    if (comparison->fits_when_swapped && sample->input.is_known && sample->output.is_known &&
-        sample->validity != VALIDITY_LOW)
-        comparison->fits_when_swapped = is_root_of(model, sample->input.bits, sample->output.bits);
+    struct value input = sample->values[ROLE_INPUT];
+    struct value output = sample->values[ROLE_OUTPUT];
+    if (comparison->fits_when_swapped && input.is_known && output.is_known &&
+        !is_low(sample->values[ROLE_OUTPUT_VALID]))
+        comparison->fits_when_swapped = is_root_of(&comparison->models[0], input.bits, output.bits);
 }
 
-static void plan_trials(struct comparison *comparison, struct model model, unsigned latency)
+static void compare_sample(struct comparison *comparison, struct history *history,
+                           const struct sample *sample)
 {
-    comparison->asked.latency = latency;
-    comparison->models[comparison->model_count++] = model;
-    if (!model.is_exact)
-        comparison->models[comparison->model_count++] = exact_model;
-    if (model.is_exact || model.rival)
-        comparison->models[comparison->model_count++] = eosqr_model;
+    comparison->has_checked_row &= !sample->follows_gap;
+    remember(history, comparison, sample);
+    run_other_trials(comparison, history, sample);
+    run_asked_trial(comparison, recall(history, comparison->asked.latency), sample);
+    try_swapping(comparison, sample);
+}
 
+/* No other model would excuse a root that has no radicand, so it is wrong in every trial. */
+static void count_stray(struct comparison *comparison, const struct sample *sample)
+{
+    const struct value unknown = {.is_known = false};
+    if (comparison->skips_unknown && !sample->values[ROLE_OUTPUT_VALID].is_known) {
+        comparison->unknown++;
+        return;
+    }
+    judge(&comparison->asked, &before_capture, unknown);
+    for (size_t i = 0; i < comparison->other_count; i++)
+        judge(&comparison->others[i], &before_capture, unknown);
+    list_mismatch(comparison, sample, &before_capture, true);
+}
+
+static void compare_stream(struct comparison *comparison, struct history *history,
+                           struct capture *capture)
+{
+    struct stream *stream = stream_open(capture, &comparison->models[0]);
+    for (struct transfer transfer; stream_next(stream, &transfer); comparison->rows++)
+        if (transfer.origin == ORIGIN_PAIRED)
+            compare_sample(comparison, history, &transfer.sample);
+        else if (transfer.origin == ORIGIN_BEFORE_CAPTURE)
+            run_asked_trial(comparison, &before_capture, &transfer.sample);
+        else
+            count_stray(comparison, &transfer.sample);
+    comparison->in_flight = stream_close(stream);
+}
+
+static void add_model(struct comparison *comparison, struct model model, unsigned fraction_bits)
+{
+    model.fraction_bits = fraction_bits;
+    comparison->models[comparison->model_count++] = model;
+}
+
+/* A stream has no latency to try. */
+static void plan_trials(struct comparison *comparison, struct model model, bool is_stream)
+{
+    add_model(comparison, model, model.fraction_bits);
+    if (!model.is_exact)
+        add_model(comparison, exact_model, model.fraction_bits);
+    if (model.is_exact || model.rival)
+        add_model(comparison, eosqr_model, model.fraction_bits);
+
+    unsigned latency = comparison->asked.latency;
     for (unsigned index = 0; index < comparison->model_count; index++) {
         if (index > 0)
             comparison->others[comparison->other_count++] =
                 (struct trial){.model = index, .latency = latency};
-        for (unsigned other = 0; other <= MAX_TRIED_LATENCY; other++)
+        for (unsigned other = 0; !is_stream && other <= MAX_TRIED_LATENCY; other++)
             if (other != latency)
                 comparison->others[comparison->other_count++] =
                     (struct trial){.model = index, .latency = other};
     }
 }
 
-void compare(struct comparison *comparison, const struct capture *capture, struct model model,
-             unsigned latency)
+static void plan_radixes(struct comparison *comparison, const struct probe *probes)
 {
-    *comparison = (struct comparison){.fits_when_swapped = true, .radixes = {16, 8, 2}};
-    if (capture->input.radix == 10 && capture->output.radix == 10 && !capture->input.is_bare)
-        comparison->radix_count = COUNT_OF(comparison->radixes);
-    plan_trials(comparison, model, latency);
-    struct history history = history_begin(latency);
-    for (struct sample sample; capture_next(capture, &sample); comparison->rows++) {
-        remember(&history, comparison, &sample);
-        run_asked_trial(comparison, &history, &sample);
-        run_other_trials(comparison, &history, &sample);
-        try_swapping(comparison, &sample);
-    }
+    static const unsigned radixes[] = {16, 10, 8, 2};
+    comparison->read_radix = probes[ROLE_INPUT].radix;
+    if (probes[ROLE_INPUT].is_bare || probes[ROLE_OUTPUT].radix != comparison->read_radix)
+        return;
+    for (size_t i = 0; i < COUNT_OF(radixes); i++)
+        if (radixes[i] != comparison->read_radix)
+            comparison->radixes[comparison->radix_count++] = radixes[i];
+}
+
+void compare(struct comparison *comparison, struct capture *capture, struct model model,
+             bool skips_unknown)
+{
+    const struct capture_options *options = capture->options;
+    *comparison = (struct comparison){
+        .asked.latency = options->latency,
+        .has_valid = capture->probes[ROLE_OUTPUT_VALID].name,
+        .skips_unknown = skips_unknown,
+        .may_be_stream = capture->can_stall && !options->is_stream,
+        .fits_when_swapped = true,
+    };
+    plan_radixes(comparison, capture->probes);
+    plan_trials(comparison, model, options->is_stream);
+    struct history history = history_begin(options->latency);
+    if (options->is_stream)
+        compare_stream(comparison, &history, capture);
+    else
+        for (struct sample sample; capture_next(capture, &sample); comparison->rows++)
+            compare_sample(comparison, &history, &sample);
     free(history.ring);
 }

@@ -7,6 +7,7 @@
 
 #include "capture/capture.h"
 #include "model.h"
+#include "stream.h"
 
 enum {
     MAX_LATENCY = 65535,
@@ -31,9 +32,11 @@ struct trial {
 struct mismatch {
     uint64_t line;
     uint64_t sample;
+    uint64_t time;
     struct value input;
     struct value expected;
     struct value actual;
+    bool is_stray; /* a stream gave this root when no radicand was waiting */
 };
 
 struct comparison {
@@ -44,9 +47,16 @@ struct comparison {
     uint64_t pipeline_fill; /* these three count the rows that were skipped */
     uint64_t not_valid;
     uint64_t unknown;
+    uint64_t unknown_roots; /* among the wrong rows */
+    struct in_flight in_flight;
+    bool has_valid;
+    bool skips_unknown;
+    bool has_checked_row;   /* in this run */
+    bool may_be_stream;     /* the capture has handshakes that were not used */
     uint64_t leading_ones;  /* a bit for each position that a checked input had */
     bool fits_when_swapped; /* every input is the root of its row's output */
-    unsigned radixes[3];    /* those in which a file that was read as decimal would match */
+    unsigned read_radix;
+    unsigned radixes[3]; /* the others, in which a file that states none would match */
     size_t radix_count;
     struct mismatch mismatches[MAX_LISTED_MISMATCHES];
     size_t mismatch_count;
@@ -54,8 +64,8 @@ struct comparison {
     size_t other_count;
 };
 
-void compare(struct comparison *comparison, const struct capture *capture, struct model model,
-             unsigned latency);
+void compare(struct comparison *comparison, struct capture *capture, struct model model,
+             bool skips_unknown);
 
 /* Whether the only bit that was ever wrong never changed. */
 bool fits_stuck_bit(const struct trial *trial);

@@ -85,14 +85,21 @@ struct diagnosis diagnose(const struct comparison *comparison)
     for (size_t i = 0; i < comparison->other_count; i++)
         if (is_likelier(&comparison->others[i], best, asked))
             best = &comparison->others[i];
-    if (fit_of(best, asked) != FIT_NONE)
+    /* Stalls make any fixed latency fit here and there. */
+    enum fit fit = fit_of(best, asked);
+    bool is_all_unknown = comparison->unknown_roots == asked->wrong;
+    if (fit > FIT_NEARLY || (fit == FIT_NEARLY && !comparison->may_be_stream && !is_all_unknown))
         return explain(comparison, best);
 
     bool is_constant = !(asked->seen_high & asked->seen_low);
-    if (comparison->fits_when_swapped && asked->wrong_bits != UINT64_MAX)
+    if (is_all_unknown)
+        add(&diagnosis, (struct cause){.kind = CAUSE_UNKNOWN});
+    else if (comparison->fits_when_swapped && asked->wrong_bits != UINT64_MAX)
         add(&diagnosis, (struct cause){.kind = CAUSE_SWAPPED});
     else if (is_constant && asked->wrong >= 2)
         add(&diagnosis, (struct cause){CAUSE_CONSTANT, .value = asked->seen_high});
+    else if (comparison->may_be_stream && asked->wrong >= 2)
+        add(&diagnosis, (struct cause){.kind = CAUSE_STALLS});
     else
         diagnosis.unexplained = asked->wrong;
     return diagnosis;

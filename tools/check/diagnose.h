@@ -11,6 +11,8 @@ enum cause_kind {
     CAUSE_CONSTANT,
     CAUSE_SWAPPED,
     CAUSE_RADIX,
+    CAUSE_UNKNOWN,
+    CAUSE_STALLS,
 };
 
 struct cause {

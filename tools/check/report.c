@@ -12,6 +12,11 @@ struct phrase {
     char text[128];
 };
 
+static const char *radix_word(unsigned radix)
+{
+    return radix == 2 ? "bin" : radix == 8 ? "oct" : radix == 10 ? "dec" : "hex";
+}
+
 static struct phrase describe_cause(const struct cause *cause)
 {
     struct phrase phrase = {""};
@@ -38,12 +43,16 @@ static struct phrase describe_cause(const struct cause *cause)
     case CAUSE_SWAPPED:
         snprintf(text, size, "the input and the output are swapped");
         break;
-    case CAUSE_RADIX: {
-        const char *radix = cause->radix == 2 ? "bin" : cause->radix == 8 ? "oct" : "hex";
-        snprintf(text, size, "the file is not in decimal; try --input-radix %s --output-radix %s",
-                 radix, radix);
+    case CAUSE_RADIX:
+        snprintf(text, size, "the file is in another radix; try --input-radix %s --output-radix %s",
+                 radix_word(cause->radix), radix_word(cause->radix));
         break;
-    }
+    case CAUSE_UNKNOWN:
+        snprintf(text, size, "the output turns unknown; if it may, try --valid or --skip-unknown");
+        break;
+    case CAUSE_STALLS:
+        snprintf(text, size, "the output has a ready signal, so it may stall; try --stream");
+        break;
     }
     return phrase;
 }
@@ -73,25 +82,60 @@ static bool was_exercised(const struct comparison *comparison, unsigned position
     return comparison->leading_ones >> position & 1;
 }
 
+static const char *plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
 static uint64_t skipped(const struct comparison *comparison)
 {
     return comparison->rows - comparison->asked.checked;
 }
 
+static void print_side(const char *title, const struct capture *capture, enum role data,
+                       enum role valid, enum role ready)
+{
+    const char *valid_name = capture->probes[valid].name;
+    const char *ready_name = capture->probes[ready].name;
+    printf("%-9s%s", title, excerpt(capture->probes[data].name).text);
+    if (capture->options->is_stream && valid_name)
+        printf(", when %s", excerpt(valid_name).text);
+    if (ready_name)
+        printf(" %s %s", valid_name ? "and" : "when", excerpt(ready_name).text);
+    else if (capture->options->is_stream && valid_name)
+        printf(" (no ready signal)");
+    putchar('\n');
+}
+
+static void print_signal(const char *title, const struct probe *probe)
+{
+    if (probe->name)
+        printf("%-9s%s\n", title, excerpt(probe->name).text);
+}
+
 static void print_setting(const struct capture *capture, const struct comparison *comparison)
 {
+    const struct model *model = &comparison->models[0];
     printf("Capture: %s, ", capture->format);
     if (capture->width)
         printf("%u bits, ", capture->width);
-    printf("latency %u, against %s%s\n", comparison->asked.latency, comparison->models[0].name,
-           comparison->models[0].rival ? " (a reconstruction)" : "");
-    printf("Input:   %s\n", excerpt(capture->input.name).text);
-    printf("Output:  %s\n", excerpt(capture->output.name).text);
-    if (capture->valid_name)
-        printf("Valid:   %s\n", excerpt(capture->valid_name).text);
+    if (model->fraction_bits)
+        printf("%u fraction bit%s, ", model->fraction_bits, plural(model->fraction_bits));
+    if (capture->options->is_stream)
+        printf("a stream, ");
+    else
+        printf("latency %u, ", comparison->asked.latency);
+    printf("against %s%s\n", model->name, model->rival ? " (a reconstruction)" : "");
+
+    print_side("Input:", capture, ROLE_INPUT, ROLE_INPUT_VALID, ROLE_INPUT_READY);
+    print_side("Output:", capture, ROLE_OUTPUT, ROLE_OUTPUT_VALID, ROLE_OUTPUT_READY);
+    if (!capture->options->is_stream)
+        print_signal("Valid:", &capture->probes[ROLE_OUTPUT_VALID]);
+    print_signal("Clock:", &capture->probes[ROLE_CLOCK]);
+    print_signal("Reset:", &capture->probes[ROLE_RESETN]);
 }
 
-static void print_counts(const struct comparison *comparison)
+static void print_counts(const struct capture *capture, const struct comparison *comparison)
 {
     printf("Rows:    %" PRIu64 " checked, %" PRIu64 " wrong, %" PRIu64 " skipped",
            comparison->asked.checked, comparison->asked.wrong, skipped(comparison));
@@ -99,6 +143,16 @@ static void print_counts(const struct comparison *comparison)
         printf(" (%" PRIu64 " unknown, %" PRIu64 " not valid, %" PRIu64 " pipeline fill)",
                comparison->unknown, comparison->not_valid, comparison->pipeline_fill);
     putchar('\n');
+    if (capture->options->is_stream)
+        printf("Offset:  %" PRIu64 " word%s in flight at the start, and %" PRIu64 " at the end\n",
+               comparison->in_flight.at_start, plural(comparison->in_flight.at_start),
+               comparison->in_flight.at_end);
+    if (capture->other_lines > 0)
+        printf("Other:   %" PRIu64 " line%s passed over\n", capture->other_lines,
+               plural(capture->other_lines));
+    if (capture->left_over > 0)
+        printf("Other:   %" PRIu64 " word%s left over, with no radicand\n", capture->left_over,
+               plural(capture->left_over));
 }
 
 static void print_coverage(const struct capture *capture, const struct comparison *comparison)
@@ -118,16 +172,29 @@ static void print_coverage(const struct capture *capture, const struct compariso
         puts(*separator ? "" : "none");
 }
 
+static void print_mismatch(const struct capture *capture, const struct mismatch *mismatch)
+{
+    const struct probe *output = &capture->probes[ROLE_OUTPUT];
+    printf("%s: line %" PRIu64 " (sample %" PRIu64, capture->file, mismatch->line,
+           mismatch->sample);
+    if (capture->has_times)
+        printf(", time %" PRIu64, mismatch->time);
+    if (mismatch->is_stray && mismatch->actual.is_known)
+        printf("): output %s, but no input was waiting\n",
+               describe_value(mismatch->actual, output).text);
+    else if (mismatch->is_stray)
+        puts("): an unknown output or handshake");
+    else
+        printf("): input %s, expected %s, actual %s\n",
+               describe_value(mismatch->input, &capture->probes[ROLE_INPUT]).text,
+               describe_value(mismatch->expected, output).text,
+               describe_value(mismatch->actual, output).text);
+}
+
 static void print_mismatches(const struct capture *capture, const struct comparison *comparison)
 {
-    for (size_t i = 0; i < comparison->mismatch_count; i++) {
-        const struct mismatch *mismatch = &comparison->mismatches[i];
-        printf("%s: line %" PRIu64 " (sample %" PRIu64 "): input %s, expected %s, actual %s\n",
-               capture->file, mismatch->line, mismatch->sample,
-               describe_value(mismatch->input, &capture->input).text,
-               describe_value(mismatch->expected, &capture->output).text,
-               describe_value(mismatch->actual, &capture->output).text);
-    }
+    for (size_t i = 0; i < comparison->mismatch_count; i++)
+        print_mismatch(capture, &comparison->mismatches[i]);
     if (comparison->asked.wrong > comparison->mismatch_count)
         printf("... and %" PRIu64 " more\n", comparison->asked.wrong - comparison->mismatch_count);
 }
@@ -136,7 +203,7 @@ void report_text(const struct capture *capture, const struct comparison *compari
 {
     const struct trial *asked = &comparison->asked;
     print_setting(capture, comparison);
-    print_counts(comparison);
+    print_counts(capture, comparison);
     print_coverage(capture, comparison);
     putchar('\n');
     if (asked->wrong == 0) {
@@ -162,11 +229,13 @@ static void json_value(const char *key, struct value value)
         json_string(key, NULL);
 }
 
-static void json_mismatch(const struct mismatch *mismatch)
+static void json_mismatch(const struct capture *capture, const struct mismatch *mismatch)
 {
     json_begin_object(NULL);
     json_integer("line", mismatch->line);
     json_integer("sample", mismatch->sample);
+    if (capture->has_times)
+        json_integer("time", mismatch->time);
     json_value("input", mismatch->input);
     json_value("expected", mismatch->expected);
     json_value("actual", mismatch->actual);
@@ -178,6 +247,7 @@ static void json_cause(const struct cause *cause)
     static const char *const kinds[] = {
         [CAUSE_LATENCY] = "latency",   [CAUSE_ROOTER] = "rooter",   [CAUSE_STUCK_BIT] = "stuck_bit",
         [CAUSE_CONSTANT] = "constant", [CAUSE_SWAPPED] = "swapped", [CAUSE_RADIX] = "radix",
+        [CAUSE_UNKNOWN] = "unknown",   [CAUSE_STALLS] = "stalls",
     };
     json_begin_object(NULL);
     json_string("kind", kinds[cause->kind]);
@@ -197,16 +267,27 @@ static void json_cause(const struct cause *cause)
 
 void report_json(const struct capture *capture, const struct comparison *comparison)
 {
+    static const char *const role_keys[] = {
+        [ROLE_INPUT] = "input",
+        [ROLE_OUTPUT] = "output",
+        [ROLE_OUTPUT_VALID] = "valid",
+        [ROLE_OUTPUT_READY] = "output_ready",
+        [ROLE_INPUT_VALID] = "input_valid",
+        [ROLE_INPUT_READY] = "input_ready",
+        [ROLE_RESETN] = "resetn",
+        [ROLE_CLOCK] = "clock",
+    };
     json_begin_object(NULL);
     json_boolean("passed", comparison->asked.wrong == 0);
     json_string("file", capture->file);
     json_string("format", capture->format);
-    json_string("input", capture->input.name);
-    json_string("output", capture->output.name);
-    json_string("valid", capture->valid_name);
+    for (enum role role = 0; role < ROLE_COUNT; role++)
+        json_string(role_keys[role], capture->probes[role].name);
+    json_boolean("stream", capture->options->is_stream);
     json_value("width", (struct value){capture->width, capture->width != 0});
     json_integer("latency", comparison->asked.latency);
     json_string("rooter", comparison->models[0].name);
+    json_integer("fraction_bits", comparison->models[0].fraction_bits);
 
     json_integer("checked", comparison->asked.checked);
     json_integer("wrong", comparison->asked.wrong);
@@ -214,6 +295,10 @@ void report_json(const struct capture *capture, const struct comparison *compari
     json_integer("skipped_unknown", comparison->unknown);
     json_integer("skipped_not_valid", comparison->not_valid);
     json_integer("skipped_pipeline_fill", comparison->pipeline_fill);
+    json_integer("in_flight_at_start", comparison->in_flight.at_start);
+    json_integer("in_flight_at_end", comparison->in_flight.at_end);
+    json_integer("other_lines", capture->other_lines);
+    json_integer("left_over", capture->left_over);
 
     json_begin_array("unexercised_positions");
     for (unsigned position = 0; position < position_count(capture, comparison); position++)
@@ -223,7 +308,7 @@ void report_json(const struct capture *capture, const struct comparison *compari
 
     json_begin_array("mismatches");
     for (size_t i = 0; i < comparison->mismatch_count; i++)
-        json_mismatch(&comparison->mismatches[i]);
+        json_mismatch(capture, &comparison->mismatches[i]);
     json_end_array();
 
     struct diagnosis diagnosis = diagnose(comparison);

@@ -1,53 +1,84 @@
-/* A capture from a board or a simulator, in any layout, as a stream of samples. */
+/* A capture from a board or a simulator, in any format, as a stream of samples. */
 #ifndef EOSQR_TOOLS_CAPTURE_H
 #define EOSQR_TOOLS_CAPTURE_H
 
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "probe.h"
+#include "signals/probe.h"
+#include "source.h"
 
 /* What the user said. NULL and 0 leave a matter to the file. */
 struct capture_options {
     const char *path;
     const char *output_path; /* the second of a pair of memory files */
-    const char *input;
-    const char *output;
-    const char *valid;
-    unsigned input_radix;
-    unsigned output_radix;
+    const char *names[ROLE_COUNT];
+    unsigned radixes[2]; /* of ROLE_INPUT and ROLE_OUTPUT */
     unsigned width;
     unsigned default_width; /* for a file that states none */
+    unsigned fraction_bits;
     unsigned latency;
+    bool is_stream;
+    bool wants_settled;
 };
 
-enum validity { VALIDITY_UNSTATED, VALIDITY_LOW, VALIDITY_HIGH, VALIDITY_UNKNOWN };
+static inline bool expects_hex(const struct capture_options *options)
+{
+    return options->radixes[ROLE_INPUT] == 16 || options->radixes[ROLE_OUTPUT] == 16;
+}
 
 /* What was on the wires in one clock cycle. */
 struct sample {
-    uint64_t line;   /* of the output */
-    uint64_t number; /* the logic analyser's, the address, or a count from 0 */
-    struct value input;
-    struct value output;
-    enum validity validity;
-    bool follows_gap; /* this cycle did not come straight after the last sample's */
+    uint64_t line;                   /* of the output */
+    uint64_t number;                 /* the logic analyser's, the address, or a count from 0 */
+    uint64_t time;                   /* in a dump */
+    struct value values[ROLE_COUNT]; /* a single bit that has no signal is 1 */
+    bool follows_gap;                /* this cycle did not come straight after the last sample's */
 };
 
 struct capture {
+    const struct capture_options *options;
     const char *file;    /* the one that holds the outputs */
     struct place header; /* where the signals are described */
     const char *format;
-    struct probe input;
-    struct probe output;
-    const char *valid_name; /* or NULL */
-    unsigned width;         /* of a radicand; 0 if nothing states it */
-    struct table *table;    /* one of these two reads it */
-    struct memories *memories;
+    struct probe probes[ROLE_COUNT];
+    char made_names[ROLE_COUNT][160]; /* for slices, and for columns that have no name */
+    unsigned width;                   /* of a radicand; 0 if nothing states it */
+
+    bool lists_changes;   /* its rows are moments at which something changed, and not cycles */
+    bool lists_transfers; /* a line may hold one side of a stream, and then needs no valid signal */
+    bool has_times;
+    bool can_stall;       /* the output has a ready signal beside it */
+    uint64_t other_lines; /* titles, comments and messages, so far */
+    uint64_t left_over;   /* words of the roots' memory that have no radicand */
+
+    const struct reader *reader;
+    void *state; /* the reader's own */
+    struct {
+        struct sample held; /* the last row read */
+        bool is_holding;
+        uint64_t count;
+    } sampling;
 };
 
+/* One family of formats. */
+struct reader {
+    /*
+     * Takes over the source, tells the capture its format and probes, and returns its own state.
+     * Returns NULL, having read nothing, if the file is of another family.
+     */
+    void *(*open)(struct source *source, struct capture *capture);
+    /* Fills in what the file has of a sample. It may be called again after it returns false. */
+    bool (*next)(struct capture *capture, struct sample *sample);
+    void (*close)(void *state);
+};
+
+extern const struct reader memory_reader, export_reader, vcd_reader, list_reader, log_reader,
+    plain_reader;
+
 /* These fail on anything ambiguous or malformed. The options must outlive the capture. */
-struct capture capture_open(const struct capture_options *options);
-bool capture_next(const struct capture *capture, struct sample *sample);
+void capture_open(struct capture *capture, const struct capture_options *options);
+bool capture_next(struct capture *capture, struct sample *sample);
 void capture_close(struct capture *capture);
 
 #endif

@@ -5,6 +5,7 @@
 
 #include "common/cli.h"
 #include "common/text.h"
+#include "foreign.h"
 
 struct source {
     struct lines *lines;
@@ -29,6 +30,7 @@ static char *next_filled_line(struct lines *lines)
 struct source *source_open(const char *path)
 {
     struct lines *lines = lines_open(path);
+    refuse_foreign(lines);
     struct source *source = allocate(1, sizeof *source);
     source->lines = lines;
     source->place = lines_place(lines);

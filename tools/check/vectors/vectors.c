@@ -24,6 +24,9 @@ static const char help[] =
     "                   csv  decimal, under the header radicand,root (the default)\n"
     "  --count N        random values beyond 16 bits, up to 10^9 (default 10000)\n"
     "  --seed S         where the random values start (default 1)\n"
+    "  --fraction-bits F\n"
+    "                   expect roots with F fraction bits, from a core that is fed the\n"
+    "                   radicand shifted left by 2F. The radicands are written unshifted.\n"
     "  --exact          expect floor(sqrt) instead of EOSQR\n"
     "  --rooter NAME    expect another rooter's results, as in 'eosqr check'\n"
     "  --out FILE       write to FILE instead of standard output\n"
@@ -31,7 +34,8 @@ static const char help[] =
     "  --expected FILE  write the roots alone, a word a line (not csv)\n\n"
     "Without --stimulus or --expected, each line has a radicand and then its root: in\n"
     "a memory they are the words at addresses 2i and 2i+1. 'eosqr check' reads them,\n"
-    "given the same --exact or --rooter. A run that fails leaves files as they were.\n\n"
+    "given the same --exact, --rooter and --fraction-bits. A run that fails leaves\n"
+    "files as they were.\n\n"
     "Exit status: 0, or 2 for a file or call that cannot be used.\n";
 
 static const char *const format_names[] = {"mem", "coe", "mif", "csv", NULL};
@@ -41,6 +45,7 @@ struct request {
     enum format format;
     uint64_t count;
     uint64_t seed;
+    bool wants_random; /* --count or --seed was given */
     const char *rooter_name;
     struct model model;
     const char *paths[3]; /* by content; NULL where it is not wanted */
@@ -53,6 +58,7 @@ static struct request read_options(int argc, char **argv)
         {"format", required_argument, NULL, 'f'},
         {"count", required_argument, NULL, 'c'},
         {"seed", required_argument, NULL, 's'},
+        {"fraction-bits", required_argument, NULL, 'F'},
         {"exact", no_argument, NULL, 'x'},
         {"rooter", required_argument, NULL, 'r'},
         {"out", required_argument, NULL, 'o'},
@@ -63,6 +69,7 @@ static struct request read_options(int argc, char **argv)
     };
     struct request request = {.width = 16, .format = FORMAT_CSV, .count = DEFAULT_COUNT, .seed = 1};
     bool is_exact = false;
+    unsigned fraction_bits = 0;
     for (int option; (option = next_option(argc, argv, "", options, help)) != -1;) {
         switch (option) {
         case 'w':
@@ -73,9 +80,15 @@ static struct request read_options(int argc, char **argv)
             break;
         case 'c':
             request.count = option_number("--count", optarg, 0, MAX_COUNT);
+            request.wants_random = true;
             break;
         case 's':
             request.seed = option_number("--seed", optarg, 0, UINT64_MAX);
+            request.wants_random = true;
+            break;
+        case 'F':
+            fraction_bits =
+                (unsigned)option_number("--fraction-bits", optarg, 0, MAX_FRACTION_BITS);
             break;
         case 'x':
             is_exact = true;
@@ -96,7 +109,7 @@ static struct request read_options(int argc, char **argv)
     }
     if (optind < argc)
         fail("vectors takes no arguments, but got '%s'; name a file with --out", argv[optind]);
-    request.model = model_choose(request.rooter_name, is_exact);
+    request.model = model_choose(request.rooter_name, is_exact, fraction_bits);
     model_require_width(&request.model, request.width);
     return request;
 }
@@ -126,8 +139,11 @@ static void describe(char *command, size_t size, const struct request *request)
         snprintf(rooter, sizeof rooter, " --rooter %s", request->rooter_name);
     else if (request->model.is_exact)
         snprintf(rooter, sizeof rooter, " --exact");
-    snprintf(command, size, "eosqr vectors --width %u --format %s%s%s", request->width,
-             format_names[request->format], random, rooter);
+    char fraction[32] = "";
+    if (request->model.fraction_bits)
+        snprintf(fraction, sizeof fraction, " --fraction-bits %u", request->model.fraction_bits);
+    snprintf(command, size, "eosqr vectors --width %u --format %s%s%s%s", request->width,
+             format_names[request->format], random, rooter, fraction);
 }
 
 int vectors_command(int argc, char **argv)
@@ -135,6 +151,11 @@ int vectors_command(int argc, char **argv)
     struct request request = read_options(argc, argv);
     settle_paths(&request);
     struct stimulus stimulus = stimulus_begin(request.width, request.count, request.seed);
+    if (request.wants_random && request.width <= EXHAUSTIVE_WIDTH)
+        fprintf(stderr,
+                "eosqr: note: --count and --seed have no effect up to %d bits; all %" PRIu64
+                " radicands are written\n",
+                EXHAUSTIVE_WIDTH, stimulus.total);
 
     struct writer writers[COUNT_OF(request.paths)];
     size_t writer_count = 0;
@@ -145,10 +166,11 @@ int vectors_command(int argc, char **argv)
                 .format = request.format,
                 .content = content,
                 .width = request.width,
+                .fraction_bits = request.model.fraction_bits,
                 .total = stimulus.total,
             };
 
-    char command[160];
+    char command[192];
     describe(command, sizeof command, &request);
     for (size_t i = 0; i < writer_count; i++)
         writer_begin(&writers[i], command);

@@ -25,7 +25,10 @@ static const char *const descriptions[] = {
 
 static unsigned word_width(const struct writer *writer)
 {
-    return writer->content == CONTENT_ROOTS ? root_width(writer->width) : writer->width;
+    unsigned root = root_width(writer->width, writer->fraction_bits);
+    if (writer->content == CONTENT_PAIRS)
+        return root > writer->width ? root : writer->width;
+    return writer->content == CONTENT_ROOTS ? root : writer->width;
 }
 
 static uint64_t words_per_line(const struct writer *writer)

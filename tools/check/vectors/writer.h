@@ -13,6 +13,7 @@ struct writer {
     enum format format;
     enum content content; /* a CSV file always holds pairs */
     unsigned width;       /* of a radicand */
+    unsigned fraction_bits;
     uint64_t total;
     uint64_t written;
 };

@@ -14,13 +14,15 @@ static bool recognises(const struct source *source)
     return false;
 }
 
-/* Returns false at the end of the file. */
+/* Returns false at the end of the file. People do put both statements on one line. */
 static bool next_statement(struct tokens *tokens)
 {
     while (next_token(tokens)) {
         if (!token_is(tokens, ";"))
             return true;
-        tokens->rest = "";
+        if (!after_prefix(tokens->rest + blank_span(tokens->rest), VECTOR " =") &&
+            !after_prefix(tokens->rest + blank_span(tokens->rest), VECTOR "="))
+            tokens->rest = "";
     }
     return false;
 }
@@ -50,7 +52,8 @@ static void read_header(struct memory *memory)
 static bool next_word(struct memory *memory)
 {
     struct tokens *tokens = &memory->tokens;
-    need_token(tokens, "a word or the closing ';'");
+    if (!next_token(tokens))
+        return end_words(memory);
     if (token_is(tokens, ","))
         need_token(tokens, "a word");
     if (!token_is(tokens, ";"))

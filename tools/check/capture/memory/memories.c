@@ -1,21 +1,19 @@
-#include "memories.h"
-
+/* Captures in memory files: radicands in one and roots in another, or both in one, by turns. */
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "check/capture/capture.h"
 #include "check/model.h"
 #include "common/cli.h"
 #include "common/text.h"
-#include "memory.h"
+#include "contents.h"
 
 struct memories {
-    struct memory inputs;
-    struct memory outputs; /* unused where one file holds both */
-    bool is_pair;
-    unsigned latency;
-    uint64_t input_count;
+    struct contents *inputs;
+    struct contents *outputs; /* NULL where one file holds both */
     uint64_t output_count;
+    uint64_t drained; /* outputs after the last input */
     uint64_t next_number;
 };
 
@@ -28,143 +26,153 @@ static const struct memory_format *recognise(const struct source *source)
     return NULL;
 }
 
-bool holds_memory(const struct source *source)
+/* The number in a line of the comment with which eosqr vectors opens a file, or 0. */
+static uint64_t number_in_comment(const struct source *source, size_t index, const char *before,
+                                  const char *after)
 {
-    return recognise(source);
+    const char *line = source_peek(source, index);
+    const char *digits = line ? after_prefix(line + strspn(line, "/;- "), before) : NULL;
+    if (!digits)
+        return 0;
+    char *end;
+    uint64_t number = strtoull(digits, &end, 10);
+    return after_prefix(end, after) ? number : 0;
 }
 
-/* The width in the comment with which eosqr vectors opens a file, or 0. */
 static unsigned width_in_comment(const struct source *source)
 {
-    const char *line = source_peek(source, 0);
-    const char *digits = after_prefix(line + strspn(line, "/;- "), "eosqr vectors --width ");
-    unsigned long width = digits ? strtoul(digits, NULL, 10) : 0;
+    uint64_t width = number_in_comment(source, 0, "eosqr vectors --width ", "");
     return width <= MAX_WIDTH ? (unsigned)width : 0;
 }
 
-static struct memory open_memory(struct source *source)
+static struct contents *open_contents(struct source *source)
 {
     const struct memory_format *format = recognise(source);
     if (!format)
         format = &readmem_format;
-    struct memory memory = {
+    struct contents *contents = allocate(1, sizeof *contents);
+    contents->memory = (struct memory){
         .format = format,
         .tokens = {.source = source, .lexicon = &format->lexicon, .rest = ""},
         .probe.name = source_file(source).file,
+        .declared_words =
+            width_in_comment(source) ? number_in_comment(source, 1, "", " words of ") : 0,
     };
-    format->read_header(&memory);
-    return memory;
+    format->read_header(&contents->memory);
+    return contents;
 }
 
-struct memories *memories_open(struct source *source, const struct capture_options *options,
-                               struct capture *capture)
+static void require_no_signals(const struct capture_options *options, struct place file)
 {
-    if (options->input || options->output || options->valid)
-        fail_at(source_file(source), "a memory has no columns for --input, --output or --valid");
-    struct memories *memories = allocate(1, sizeof *memories);
-    unsigned width = width_in_comment(source);
-    memories->latency = options->latency;
-    memories->is_pair = options->output_path;
-    memories->inputs = open_memory(source);
+    for (enum role role = 0; role < ROLE_COUNT; role++)
+        if (options->names[role])
+            fail_at(file, "a memory has no columns for %s", role_texts[role].option);
+    if (options->is_stream)
+        fail_at(file, "a memory has no handshakes for --stream; its words pair by address");
+}
 
-    capture->format = memories->inputs.format->name;
-    capture->input = capture->output = memories->inputs.probe;
-    if (memories->is_pair) {
-        memories->outputs = open_memory(source_open(options->output_path));
-        capture->output = memories->outputs.probe;
+static void *open_memories(struct source *source, struct capture *capture)
+{
+    const struct capture_options *options = capture->options;
+    if (!options->output_path && !recognise(source))
+        return NULL;
+    require_no_signals(options, source_file(source));
+    struct memories *memories = allocate(1, sizeof *memories);
+    struct probe *input = &capture->probes[ROLE_INPUT];
+    struct probe *output = &capture->probes[ROLE_OUTPUT];
+    unsigned width = width_in_comment(source);
+
+    memories->inputs = open_contents(source);
+    capture->format = memories->inputs->memory.format->name;
+    *input = *output = memories->inputs->memory.probe;
+    if (options->output_path) {
+        memories->outputs = open_contents(source_open(options->output_path));
+        *output = memories->outputs->memory.probe;
+        capture->file = output->name;
+    } else {
+        input->name = "even addresses";
+        output->name = "odd addresses";
     }
-    capture->file = capture->output.name;
-    if (!memories->is_pair) {
-        capture->input.name = "even addresses";
-        capture->output.name = "odd addresses";
-    }
-    if (!capture->input.width)
-        capture->input.width = width;
+    output->role = ROLE_OUTPUT;
+    /* Roots with fraction bits can make the words of one file wider than its radicands. */
+    if (!input->width || (width && width < input->width && !options->output_path))
+        input->width = width;
     return memories;
 }
 
-void memories_close(struct memories *memories)
+static void close_contents(struct contents *contents)
 {
-    source_close(memories->inputs.tokens.source);
-    if (memories->is_pair)
-        source_close(memories->outputs.tokens.source);
+    if (contents)
+        source_close(contents->memory.tokens.source);
+    free(contents);
+}
+
+static void close_memories(void *state)
+{
+    struct memories *memories = state;
+    close_contents(memories->inputs);
+    close_contents(memories->outputs);
     free(memories);
 }
 
-static bool next_word(struct memory *memory)
+static bool take_root(struct sample *sample, const struct word *root, uint64_t number)
 {
-    return memory->format->next_word(memory);
-}
-
-static struct place place_of(const struct memory *memory)
-{
-    return source_place(memory->tokens.source);
-}
-
-static struct value word_of(const struct memory *memory, const struct probe *probe)
-{
-    return probe_read(probe, memory->tokens.text, place_of(memory));
+    sample->values[ROLE_OUTPUT] = root->value;
+    sample->line = root->place.line;
+    sample->number = number;
+    return true;
 }
 
 /* That the two share a line is what tells this file from one half of a pair. */
-static bool next_from_one(struct memory *memory, const struct capture *capture,
+static bool next_from_one(struct contents *contents, const struct capture *capture,
                           struct sample *sample)
 {
-    if (!next_word(memory))
+    struct word radicand, root;
+    if (!contents_next(contents, capture->probes, 2, &radicand))
         return false;
-    struct place place = place_of(memory);
-    sample->number = memory->address / 2;
-    sample->input = word_of(memory, &capture->input);
-    if (!next_word(memory) || place_of(memory).line != place.line)
-        fail_at(place, "a radicand with no root beside it; memory files of one word a line are "
-                       "checked in pairs, as 'eosqr check RADICANDS ROOTS'");
-    sample->output = word_of(memory, &capture->output);
-    sample->line = place.line;
-    return true;
+    if (!contents_next(contents, capture->probes, 2, &root) ||
+        root.place.line != radicand.place.line)
+        fail_at(radicand.place, "a radicand with no root beside it; memory files of one word a "
+                                "line are checked in pairs, as 'eosqr check RADICANDS ROOTS'");
+    sample->values[ROLE_INPUT] = radicand.value;
+    return take_root(sample, &root, radicand.address / 2);
 }
 
-static _Noreturn void fail_unpaired(const struct memory *longer, const struct memory *shorter,
-                                    uint64_t count)
-{
-    fail_at(place_of(longer), "the files differ in length: %s ends after %" PRIu64 " word%s",
-            shorter->probe.name, count, count == 1 ? "" : "s");
-}
-
-/* The outputs may run on after the inputs, for as long as the pipeline takes to drain. */
-static bool next_from_pair(struct memories *memories, const struct capture *capture,
+/* Roots with no radicand are left over, except for as long as the pipeline takes to drain. */
+static bool next_from_pair(struct memories *memories, struct capture *capture,
                            struct sample *sample)
 {
-    struct memory *inputs = &memories->inputs;
-    struct memory *outputs = &memories->outputs;
-    bool has_input = memories->input_count == memories->output_count && next_word(inputs);
-    if (has_input)
-        sample->input = word_of(inputs, &capture->input);
-    if (!next_word(outputs)) {
-        if (has_input)
-            fail_unpaired(inputs, outputs, memories->output_count);
-        return false;
+    struct word radicand = {0}, root;
+    bool has_input = contents_next(memories->inputs, &capture->probes[ROLE_INPUT], 1, &radicand);
+    sample->values[ROLE_INPUT] = radicand.value;
+    while (contents_next(memories->outputs, &capture->probes[ROLE_OUTPUT], 1, &root)) {
+        memories->output_count++;
+        if (has_input && root.address > radicand.address)
+            fail_at(root.place,
+                    "this word is at address 0x%" PRIx64 ", but its radicand at 0x%" PRIx64,
+                    root.address, radicand.address);
+        if (has_input ? root.address == radicand.address
+                      : memories->drained++ < capture->options->latency)
+            return take_root(sample, &root, root.address);
+        capture->left_over++;
     }
-    sample->output = word_of(outputs, &capture->output);
-
-    memories->input_count += has_input;
-    memories->output_count++;
-    if (memories->output_count - memories->input_count > memories->latency)
-        fail_unpaired(outputs, inputs, memories->input_count);
-    if (has_input && inputs->address != outputs->address)
-        fail_at(place_of(outputs),
-                "this word is at address 0x%" PRIx64 ", but its radicand at 0x%" PRIx64,
-                outputs->address, inputs->address);
-    sample->number = outputs->address;
-    sample->line = place_of(outputs).line;
-    return true;
+    if (has_input)
+        fail_at(radicand.place,
+                "this radicand, at address 0x%" PRIx64 ", has no root: %s ends after %" PRIu64
+                " word%s",
+                radicand.address, capture->file, memories->output_count,
+                memories->output_count == 1 ? "" : "s");
+    return false;
 }
 
-bool memories_next(struct memories *memories, const struct capture *capture, struct sample *sample)
+static bool next_sample(struct capture *capture, struct sample *sample)
 {
-    *sample = (struct sample){0};
-    bool has_sample = memories->is_pair ? next_from_pair(memories, capture, sample)
-                                        : next_from_one(&memories->inputs, capture, sample);
+    struct memories *memories = capture->state;
+    bool has_sample = memories->outputs ? next_from_pair(memories, capture, sample)
+                                        : next_from_one(memories->inputs, capture, sample);
     sample->follows_gap = sample->number != memories->next_number;
     memories->next_number = sample->number + 1;
     return has_sample;
 }
+
+const struct reader memory_reader = {open_memories, next_sample, close_memories};

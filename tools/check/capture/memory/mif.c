@@ -1,24 +1,27 @@
 /* Quartus's memory initialisation file, which its in-system memory editor also exports. */
 #include <limits.h>
+#include <string.h>
 
 #include "common/cli.h"
 #include "common/text.h"
 #include "memory.h"
 
 /* A few bytes of range must not stand for hours of work. */
-#ifndef MAX_RANGE_END
-#define MAX_RANGE_END ((1 << 24) - 1)
-#endif
+enum { MAX_RANGE_WORDS = 16 * MAX_LINE_LENGTH };
 
+/* It may all stand on one line, so a statement begins a line or follows a semicolon. */
 static bool recognises(const struct source *source)
 {
     bool has_setting = false;
-    const char *line;
-    for (size_t i = 0; (line = source_peek(source, i)); i++) {
-        line += blank_span(line);
-        if (has_setting && after_prefix(line, "CONTENT"))
-            return true;
-        has_setting |= after_prefix(line, "WIDTH") || after_prefix(line, "DEPTH");
+    const char *at;
+    for (size_t i = 0; (at = source_peek(source, i)); i++) {
+        for (; at; at = strchr(at, ';')) {
+            at += *at == ';';
+            at += blank_span(at);
+            if (has_setting && after_prefix(at, "CONTENT"))
+                return true;
+            has_setting |= after_prefix(at, "WIDTH") || after_prefix(at, "DEPTH");
+        }
     }
     return false;
 }
@@ -75,37 +78,44 @@ static void read_header(struct memory *memory)
     expect_token(tokens, "BEGIN");
 }
 
-static uint64_t token_address(const struct memory *memory, uint64_t least)
+static uint64_t token_address(const struct memory *memory)
 {
     const struct tokens *tokens = &memory->tokens;
     uint64_t address = token_number(tokens, memory->mif.address_radix, UINT64_MAX, "an address");
-    if (address < least || address >= memory->mif.depth)
-        fail_at(source_place(tokens->source), "the address '%s' is out of order or beyond DEPTH",
-                tokens->text);
+    if (address >= memory->mif.depth)
+        fail_at(source_place(tokens->source), "the address '%s' is beyond DEPTH", tokens->text);
     return address;
 }
 
-/* Reads "A :" or "[A..B] :", from the current token on. Returns whether it was a range. */
-static bool read_addresses(struct memory *memory)
+/* Reads "..B]". */
+static void read_range_end(struct memory *memory)
 {
     struct tokens *tokens = &memory->tokens;
-    bool is_range = token_is(tokens, "[");
-    if (is_range)
+    expect_token(tokens, ".");
+    expect_token(tokens, ".");
+    need_token(tokens, "an address");
+    memory->mif.last = token_address(memory);
+    if (memory->mif.last < memory->mif.first)
+        fail_unexpected(tokens, "the higher address of a range");
+    if (memory->mif.last - memory->mif.first >= MAX_RANGE_WORDS - memory->mif.range_words)
+        fail_at(source_place(tokens->source), "a range may not take the words in ranges past %d",
+                MAX_RANGE_WORDS);
+    memory->mif.range_words += memory->mif.last - memory->mif.first + 1;
+    expect_token(tokens, "]");
+}
+
+/* Reads "A :" or "[A..B] :", from the current token on. */
+static void read_addresses(struct memory *memory)
+{
+    struct tokens *tokens = &memory->tokens;
+    memory->mif.entry = token_is(tokens, "[") ? ENTRY_RANGE : ENTRY_LIST;
+    if (memory->mif.entry == ENTRY_RANGE)
         need_token(tokens, "an address");
-    memory->next_address = token_address(memory, memory->next_address);
-    if (is_range) {
-        expect_token(tokens, ".");
-        expect_token(tokens, ".");
-        need_token(tokens, "an address");
-        uint64_t last = token_address(memory, memory->next_address);
-        if (last > MAX_RANGE_END)
-            fail_at(source_place(tokens->source), "a range may not reach past address %d",
-                    MAX_RANGE_END);
-        memory->mif.repeats = last - memory->next_address;
-        expect_token(tokens, "]");
-    }
+    memory->next_address = memory->mif.first = token_address(memory);
+    memory->mif.last = memory->mif.depth - 1;
+    if (memory->mif.entry == ENTRY_RANGE)
+        read_range_end(memory);
     expect_token(tokens, ":");
-    return is_range;
 }
 
 static bool read_end(struct tokens *tokens)
@@ -116,26 +126,34 @@ static bool read_end(struct tokens *tokens)
     return false;
 }
 
+/* A list that is shorter than its range repeats until the range is full. */
+static bool next_in_entry(struct memory *memory)
+{
+    struct tokens *tokens = &memory->tokens;
+    bool has_room = memory->next_address <= memory->mif.last;
+    if (memory->period)
+        return has_room;
+    need_token(tokens, ";");
+    if (!token_is(tokens, ";")) {
+        if (!has_room)
+            fail_unexpected(tokens, ";");
+        return true;
+    }
+    memory->period = memory->next_address - memory->mif.first;
+    return has_room && memory->mif.entry == ENTRY_RANGE;
+}
+
 static bool next_word(struct memory *memory)
 {
     struct tokens *tokens = &memory->tokens;
-    if (memory->mif.repeats > 0) {
-        memory->mif.repeats--;
+    if (memory->mif.entry != ENTRY_NONE && next_in_entry(memory))
         return take_word(memory);
-    }
-    if (memory->mif.entry != ENTRY_NONE) {
-        need_token(tokens, ";");
-        if (!token_is(tokens, ";")) {
-            if (memory->mif.entry == ENTRY_RANGE || memory->next_address >= memory->mif.depth)
-                fail_unexpected(tokens, ";");
-            return take_word(memory);
-        }
-    }
 
+    memory->period = 0;
     need_token(tokens, "an address or END");
     if (token_is(tokens, "END"))
         return read_end(tokens);
-    memory->mif.entry = read_addresses(memory) ? ENTRY_RANGE : ENTRY_LIST;
+    read_addresses(memory);
     need_token(tokens, "a word");
     return take_word(memory);
 }

@@ -1,9 +1,6 @@
 /* What Verilog's $readmemh loads and $writememh saves. */
+#include <string.h>
 
-#include <inttypes.h>
-#include <stdlib.h>
-
-#include "common/cli.h"
 #include "common/number.h"
 #include "common/text.h"
 #include "memory.h"
@@ -14,17 +11,35 @@ static bool recognises(const struct source *source)
     return after_prefix(source_peek(source, 0), "// eosqr vectors ");
 }
 
+/*
+ * Vivado's .mif is such a file in binary: a word a line, all of one length. A few different words
+ * of nothing but 0 and 1 are no accident.
+ */
+static bool is_binary(const struct source *source)
+{
+    enum { CONVINCING = 4 };
+    size_t changes = 0;
+    size_t length = 0;
+    const char *last = NULL;
+    const char *line;
+    for (size_t i = 0; (line = source_peek(source, i)); i++) {
+        line += blank_span(line);
+        if (*line == '@' || after_prefix(line, "//"))
+            continue;
+        size_t span = strspn(line, "01xX");
+        if (line[span + blank_span(line + span)] || (last && span != length))
+            return false;
+        changes += last && strncmp(line, last, span) != 0;
+        last = line;
+        length = span;
+    }
+    return length >= CONVINCING && changes >= CONVINCING;
+}
+
 static void read_header(struct memory *memory)
 {
-    memory->probe.radix = 16;
     const struct source *source = memory->tokens.source;
-    const char *second_line = recognises(source) ? source_peek(source, 1) : NULL;
-    const char *digits = second_line ? after_prefix(second_line, "// ") : NULL;
-    if (digits) {
-        char *end;
-        uint64_t count = strtoull(digits, &end, 10);
-        memory->readmem.declared_words = after_prefix(end, " words of ") ? count : 0;
-    }
+    memory->probe.radix = !recognises(source) && is_binary(source) ? 2 : 16;
 }
 
 static bool next_word(struct memory *memory)
@@ -38,12 +53,7 @@ static bool next_word(struct memory *memory)
             fail_unexpected(tokens, "a hexadecimal address");
         memory->next_address = address.magnitude;
     }
-    if (memory->next_address < memory->readmem.declared_words)
-        fail_at(source_place(tokens->source),
-                "the file is cut short: it has %" PRIu64 " of the %" PRIu64
-                " words that it declares",
-                memory->next_address, memory->readmem.declared_words);
-    return false;
+    return end_words(memory);
 }
 
 const struct memory_format readmem_format = {

@@ -2,8 +2,7 @@
 
 #include <string.h>
 
-#include "common/cli.h"
-#include "common/number.h"
+#include "check/capture/signals/names.h"
 #include "common/text.h"
 
 static char *copy_line(char buffer[MAX_LINE_LENGTH + 1], const char *line)
@@ -11,12 +10,25 @@ static char *copy_line(char buffer[MAX_LINE_LENGTH + 1], const char *line)
     return memcpy(buffer, line, strlen(line) + 1);
 }
 
+static const struct cells *without_units(struct layout *layout)
+{
+    struct cells *cells = &layout->cells;
+    if (!layout->drops_units || cells->count == 0)
+        return cells;
+    size_t kept = 1;
+    for (size_t i = 1; i < cells->count; i++)
+        if (!is_time_unit(cells->text[i]))
+            cells->text[kept++] = cells->text[i];
+    cells->count = cells->filled = kept;
+    return cells;
+}
+
 const struct cells *try_split(struct layout *layout, const char *line, char separator)
 {
     struct cells *cells = &layout->cells;
     if (split_cells(cells, copy_line(layout->scratch, line), separator, NULL) != SPLIT_DONE)
         cells->count = cells->filled = 0;
-    return cells;
+    return without_units(layout);
 }
 
 const struct cells *split_row(struct layout *layout, char *line, struct place place)
@@ -27,7 +39,7 @@ const struct cells *split_row(struct layout *layout, char *line, struct place pl
         fail_at(place, "the quote in column %zu is not closed", layout->cells.count + 1);
     if (split == SPLIT_TOO_MANY)
         fail_at(place, "more than the limit of %d columns", MAX_CELLS);
-    return &layout->cells;
+    return without_units(layout);
 }
 
 void name_columns(struct layout *layout, const char *line, struct place place)
@@ -39,37 +51,14 @@ void name_columns(struct layout *layout, const char *line, struct place place)
             .probe = {.name = cells->text[i], .width = range_width(cells->text[i])},
             .is_data = *cells->text[i] != '\0',
         };
-    layout->columns = (struct columns){list, cells->filled};
-    layout->header = place;
-}
-
-/* What Icarus, Verilator and xsim print among a bench's lines, and rules drawn under a header. */
-static bool is_remark(const char *text)
-{
-    static const char *const openings[] = {"//",    "VCD ",         "FST ",
-                                           "INFO:", "- Verilator:", "- S i m"};
-    for (size_t i = 0; i < COUNT_OF(openings); i++)
-        if (after_prefix(text, openings[i]))
-            return true;
-    if (same_text(text, "exit") || same_text(text, "quit"))
-        return true;
-    return is_hash_comment(text) || strstr(text, "$finish") || strstr(text, "$stop") ||
-           (strstr(text, "--") && !text[strspn(text, "-+| \t")]) || !text[strspn(text, "= \t")];
-}
-
-static bool opens_with_number(const char *text)
-{
-    struct excerpt word = excerpt(text);
-    word.text[strcspn(word.text, SEPARATORS)] = '\0';
-    return is_digit(*text) || parse_number(word.text, 16).kind != NUMBER_MALFORMED;
+    layout->columns = (struct columns){list, cells->filled, "column", place, false};
 }
 
 /* A command such as "add wave" opens with a hexadecimal number too. */
 static bool is_transcript_row(const char *text)
 {
-    const char *second = text + strcspn(text, SEPARATORS);
-    second += strspn(second, SEPARATORS);
-    return is_digit(*text) || (opens_with_number(text) && opens_with_number(second));
+    struct shape shape = shape_of(text);
+    return is_digit(*text) ? !is_message(shape, 0) : shape.opens_with_numbers;
 }
 
 const char *row_text(const struct layout *layout, const char *line)

@@ -2,22 +2,23 @@
 #ifndef EOSQR_TOOLS_LAYOUT_H
 #define EOSQR_TOOLS_LAYOUT_H
 
-#include "check/capture/source.h"
-#include "columns.h"
+#include "check/capture/capture.h"
+#include "check/capture/signals/columns.h"
 #include "common/cells.h"
-
-/* In the order that they are tried: a cell holds a comma more often than a semicolon. */
-#define SEPARATORS ";\t,| "
+#include "shapes.h"
 
 struct layout {
     const char *format;
     char separator;
     bool is_vivado;
     bool is_transcript; /* ModelSim's, in which "# " opens every line */
-    struct place header;
+    bool drops_units;   /* so that "10 ns" is one cell */
+    bool pads_with_x;
+    size_t lines_above; /* the header, or the first row */
     struct columns columns;
     const struct column *sample_in_buffer; /* or NULL */
     const struct column *sample_in_window; /* or NULL */
+    const struct column *gap;              /* or NULL */
     struct raw_quotes vivado_quotes;
     struct cells cells;
     char names[MAX_LINE_LENGTH + 1];
@@ -30,6 +31,7 @@ struct layout {
  */
 bool read_vivado_layout(struct layout *layout, struct source *source);
 bool read_signaltap_layout(struct layout *layout, struct source *source);
+bool read_litescope_layout(struct layout *layout, struct source *source);
 void read_plain_layout(struct layout *layout, struct source *source,
                        const struct capture_options *options);
 

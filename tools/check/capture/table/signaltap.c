@@ -3,7 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "common/cli.h"
+#include "check/capture/signals/names.h"
 #include "common/text.h"
 #include "layout.h"
 
@@ -130,6 +130,7 @@ bool read_signaltap_layout(struct layout *layout, struct source *source)
                                      "with 'time unit:'");
 
     layout->format = "signaltap";
+    layout->pads_with_x = true;
     layout->separator = find_separator(layout, line);
     name_columns(layout, line, source_place(source));
     classify_columns(layout, groups);

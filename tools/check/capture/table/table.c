@@ -1,84 +1,65 @@
-#include "table.h"
-
-#include <stdio.h>
+/* Captures that have a row for each sample and a column for each signal. */
 #include <stdlib.h>
+#include <string.h>
 
-#include "common/cli.h"
+#include "check/capture/signals/roles.h"
 #include "common/number.h"
 #include "common/text.h"
 #include "layout.h"
 
 struct table {
     struct source *source;
-    struct selection selection;
+    const struct column *input;
+    const struct column *output;
     uint64_t row_count;
     uint64_t next_in_window;
-    char numbered_names[3][32];
+    size_t words_in_row; /* the first one */
     struct layout layout;
 };
 
-static size_t index_of(const struct table *table, const struct column *column)
-{
-    return (size_t)(column - table->layout.columns.list);
-}
-
 static const char *cell_of(const struct table *table, const struct column *column)
 {
-    return table->layout.cells.text[index_of(table, column)];
+    size_t index = (size_t)(column - table->layout.columns.list);
+    return index < table->layout.cells.count ? table->layout.cells.text[index] : "";
 }
 
-static struct probe probe_of(struct table *table, const struct column *column, size_t slot)
+static struct table *begin_rows(struct table *table, struct source *source, struct capture *capture)
 {
-    struct probe probe = column->probe;
-    if (column->is_ascii && probe.is_bare)
-        fail_at(table->layout.header, "'%s' was exported as ASCII; export it as a number",
-                excerpt(probe.name).text);
-    if (!*probe.name) {
-        probe.name = table->numbered_names[slot];
-        snprintf(table->numbered_names[slot], sizeof *table->numbered_names, "column %zu",
-                 index_of(table, column) + 1);
-    }
-    return probe;
-}
-
-struct table *table_open(struct source *source, const struct capture_options *options,
-                         struct capture *capture)
-{
-    struct table *table = allocate(1, sizeof *table);
-    struct layout *layout = &table->layout;
+    struct choice choices[ROLE_COUNT];
+    assign_roles(capture, &table->layout.columns, choices);
     table->source = source;
-    if (!read_vivado_layout(layout, source) && !read_signaltap_layout(layout, source))
-        read_plain_layout(layout, source, options);
-    table->selection = select_columns(&layout->columns, options, layout->header);
-
-    capture->file = source_file(source).file;
-    capture->header = layout->header;
-    capture->format = layout->format;
-    capture->input = probe_of(table, table->selection.input, 0);
-    capture->output = probe_of(table, table->selection.output, 1);
-    if (table->selection.valid)
-        capture->valid_name = probe_of(table, table->selection.valid, 2).name;
+    table->input = choices[ROLE_INPUT].column;
+    table->output = choices[ROLE_OUTPUT].column;
+    capture->format = table->layout.format;
+    capture->other_lines = table->layout.lines_above;
     return table;
 }
 
-void table_close(struct table *table)
+static void *open_export(struct source *source, struct capture *capture)
 {
+    struct table *table = allocate(1, sizeof *table);
+    struct layout *layout = &table->layout;
+    if (read_vivado_layout(layout, source) || read_signaltap_layout(layout, source) ||
+        read_litescope_layout(layout, source))
+        return begin_rows(table, source, capture);
+    free(layout->columns.list);
+    free(table);
+    return NULL;
+}
+
+static void *open_plain(struct source *source, struct capture *capture)
+{
+    struct table *table = allocate(1, sizeof *table);
+    read_plain_layout(&table->layout, source, capture->options);
+    return begin_rows(table, source, capture);
+}
+
+static void close_table(void *state)
+{
+    struct table *table = state;
     source_close(table->source);
     free(table->layout.columns.list);
     free(table);
-}
-
-/* A signed bit that is high shows as -1, and spreadsheets write TRUE and FALSE. */
-static enum validity read_validity(const char *text, struct place place)
-{
-    struct number number = parse_number(text, 10);
-    if (number.kind == NUMBER_KNOWN && number.magnitude <= 1)
-        return number.magnitude ? VALIDITY_HIGH : VALIDITY_LOW;
-    if (number.kind == NUMBER_UNKNOWN)
-        return VALIDITY_UNKNOWN;
-    if (!same_text(text, "true") && !same_text(text, "false"))
-        fail_at(place, "the valid signal is '%s', not 0 or 1", excerpt(text).text);
-    return same_text(text, "true") ? VALIDITY_HIGH : VALIDITY_LOW;
 }
 
 static uint64_t read_counter(const struct table *table, const struct column *column,
@@ -105,52 +86,111 @@ static void number_sample(struct table *table, struct sample *sample, struct pla
 
 static bool repeats_header(const struct table *table)
 {
-    const struct column *input = table->selection.input;
-    const struct column *output = table->selection.output;
-    return !is_digit(*cell_of(table, input)) && *input->probe.name &&
-           same_text(cell_of(table, input), input->probe.name) &&
-           same_text(cell_of(table, output), output->probe.name);
+    return !is_digit(*cell_of(table, table->input)) && *table->input->probe.name &&
+           same_text(cell_of(table, table->input), table->input->probe.name) &&
+           same_text(cell_of(table, table->output), table->output->probe.name);
 }
 
-/* Splits the next row that has anything in it into the layout's cells. */
-static bool next_row(struct table *table)
+static bool has_every_cell(const struct layout *layout)
+{
+    return layout->cells.count >= layout->columns.count &&
+           layout->cells.filled <= layout->columns.count;
+}
+
+static struct shape shape_of_cells(const struct cells *cells)
+{
+    struct shape shape = {0};
+    for (size_t i = 0; i < cells->filled; i++)
+        extend_shape(&shape, cells->text[i]);
+    return shape;
+}
+
+/* Commas make a row of any line that has a number between them, or that has the cells of one. */
+static bool has_form_of_row(const struct table *table)
+{
+    const struct cells *cells = &table->layout.cells;
+    if (table->layout.separator == BLANKS || cells->filled < 2)
+        return false;
+    bool has_prose = false;
+    for (size_t i = 0; i < cells->filled; i++) {
+        if (is_number(cells->text[i]))
+            return true;
+        has_prose |= strchr(cells->text[i], ' ') != NULL;
+    }
+    return table->row_count > 0 && has_every_cell(&table->layout) && !has_prose;
+}
+
+static bool holds_value(const char *cell)
+{
+    return is_digit(*cell) ? !strchr(cell, ' ') : is_number(cell);
+}
+
+/* Whether the cells are a message or a row of notes, and not a row that may be damaged. */
+static bool is_note(const struct table *table)
+{
+    const struct layout *layout = &table->layout;
+    const char *input = cell_of(table, table->input);
+    const char *output = cell_of(table, table->output);
+    if (layout->sample_in_buffer && !is_digit(*cell_of(table, layout->sample_in_buffer)))
+        return !is_number(input) && !is_number(output) && shape_of_cells(&layout->cells).words > 0;
+    if (has_every_cell(layout) && holds_value(input) && holds_value(output))
+        return false;
+    return !has_form_of_row(table) &&
+           is_message(shape_of_cells(&layout->cells), table->words_in_row);
+}
+
+/* Splits the next row into the layout's cells. A header that comes again starts another run. */
+static bool find_row(struct table *table, struct capture *capture, struct sample *sample)
 {
     struct layout *layout = &table->layout;
     for (char *line; (line = source_next(table->source));) {
         const char *text = row_text(layout, line);
-        if (!text)
+        if (text &&
+            split_row(layout, line + (text - line), source_place(table->source))->filled == 0)
             continue;
-        struct place place = source_place(table->source);
-        const struct cells *cells = split_row(layout, line + (text - line), place);
-        if (cells->filled == 0)
-            continue;
-        size_t wanted = layout->columns.count;
-        if (cells->count < wanted || cells->filled > wanted)
-            fail_at(place, "%zu cell%s, starting '%s', in a table of %zu columns", cells->filled,
-                    cells->filled == 1 ? "" : "s", excerpt(cells->text[0]).text, wanted);
-        return true;
+        if (text && repeats_header(table))
+            sample->follows_gap = true;
+        else if (text && !is_note(table))
+            return true;
+        else
+            capture->other_lines++;
     }
     return false;
 }
 
-bool table_next(struct table *table, const struct capture *capture, struct sample *sample)
+/* ChipScoPy flags the rows in which it recorded nothing, and SignalTap fills them with X. */
+static bool is_unrecorded(const struct table *table, const struct sample *sample)
 {
-    /* A header that comes again starts another run, joined to the first. */
-    *sample = (struct sample){0};
-    for (;; sample->follows_gap = true) {
-        if (!next_row(table))
-            return false;
-        if (!repeats_header(table))
-            break;
-    }
+    if (table->layout.gap)
+        return strcmp(cell_of(table, table->layout.gap), "1") == 0;
+    return table->layout.pads_with_x && !sample->values[ROLE_INPUT].is_known &&
+           !sample->values[ROLE_OUTPUT].is_known;
+}
 
-    const struct selection *selection = &table->selection;
+static bool next_row(struct capture *capture, struct sample *sample)
+{
+    struct table *table = capture->state;
+    const struct layout *layout = &table->layout;
+    if (!find_row(table, capture, sample))
+        return false;
     struct place place = source_place(table->source);
+    if (!has_every_cell(layout))
+        fail_at(place, "%zu cell%s, starting '%s', in a table of %zu columns", layout->cells.filled,
+                layout->cells.filled == 1 ? "" : "s", excerpt(layout->cells.text[0]).text,
+                layout->columns.count);
+    if (table->row_count == 0)
+        table->words_in_row = shape_of_cells(&layout->cells).words;
+
     number_sample(table, sample, place);
-    sample->line = place.line;
-    sample->input = probe_read(&capture->input, cell_of(table, selection->input), place);
-    sample->output = probe_read(&capture->output, cell_of(table, selection->output), place);
-    if (selection->valid)
-        sample->validity = read_validity(cell_of(table, selection->valid), place);
+    read_cells(capture, sample, layout->cells.text, place);
+    if (is_unrecorded(table, sample)) {
+        for (enum role role = 0; role < ROLE_COUNT; role++)
+            if (capture->probes[role].name)
+                sample->values[role] = (struct value){.is_known = false};
+        sample->follows_gap = true;
+    }
     return true;
 }
+
+const struct reader export_reader = {open_export, next_row, close_table};
+const struct reader plain_reader = {open_plain, next_row, close_table};

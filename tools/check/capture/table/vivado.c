@@ -1,4 +1,4 @@
-/* The CSV export of Vivado's integrated logic analyser. */
+/* The CSV export of Vivado's integrated logic analyser, and ChipScoPy's. */
 #include <string.h>
 
 #include "common/cli.h"
@@ -33,6 +33,8 @@ static void classify_columns(struct layout *layout)
             layout->sample_in_buffer = column;
         } else if (same_text(name, SAMPLE_IN_WINDOW)) {
             layout->sample_in_window = column;
+        } else if (same_text(name, "GAP") && i > 0 && !column[-1].is_data) {
+            layout->gap = column;
         } else if (!same_text(name, "TRIGGER")) {
             column->probe.is_signed = column->is_ascii = true;
             continue;
@@ -73,16 +75,37 @@ static void set_radix(struct column *column, const char *word)
     column->is_ascii = same_text(word, "ASCII");
 }
 
+/* ChipScoPy leaves its GAP column out of this row. */
 static void read_radix_row(struct layout *layout, struct source *source)
 {
     char *line = source_next(source);
     const struct cells *cells = split_row(layout, line, source_place(source));
-    if (cells->filled > layout->columns.count || cells->count < layout->columns.count)
-        fail_at(source_place(source), "%zu radixes for %zu columns", cells->filled,
-                layout->columns.count);
-    for (size_t i = 0; i < cells->filled; i++) {
+    bool lacks_gap = layout->gap && cells->filled == layout->columns.count - 1;
+    size_t count = layout->columns.count - lacks_gap;
+    if (cells->filled > count || cells->count < count)
+        fail_at(source_place(source), "%zu radixes for %zu columns", cells->filled, count);
+    struct column *column = layout->columns.list;
+    for (size_t i = 0; i < cells->filled; i++, column++) {
+        column += lacks_gap && column == layout->gap;
         const char *word = after_label(cells->text[i]);
-        set_radix(&layout->columns.list[i], word ? word : cells->text[i]);
+        set_radix(column, word ? word : cells->text[i]);
+    }
+}
+
+/* Notes may stand above it, but not rows. */
+static void find_radix_row(struct layout *layout, struct source *source, size_t index)
+{
+    size_t notes = 0;
+    for (const char *line; (line = source_peek(source, index)); index++) {
+        if (is_radix_row(layout, line)) {
+            source_seek(source, index);
+            read_radix_row(layout, source);
+            layout->lines_above += notes;
+            return;
+        }
+        if (layout->cells.filled > 0 && is_digit(*layout->cells.text[0]))
+            return;
+        notes += layout->cells.filled > 0;
     }
 }
 
@@ -98,14 +121,8 @@ bool read_vivado_layout(struct layout *layout, struct source *source)
     const char *header = source_next(source);
     name_columns(layout, header, source_place(source));
     classify_columns(layout);
-
-    const char *line = source_peek(source, ++index);
-    while (line && try_split(layout, line, layout->separator)->count && !layout->cells.filled)
-        line = source_peek(source, ++index);
-    if (line && is_radix_row(layout, line)) {
-        source_seek(source, index);
-        read_radix_row(layout, source);
-    }
+    layout->lines_above = index;
+    find_radix_row(layout, source, index + 1);
     for (size_t i = 0; i < layout->columns.count; i++)
         if (layout->columns.list[i].is_ascii)
             layout->vivado_quotes.lengths[i] = (layout->columns.list[i].probe.width + 7) / 8;

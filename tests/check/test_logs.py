@@ -1,0 +1,140 @@
+"""Reading logs whose values have labels."""
+
+import unittest
+
+from captures import lines, rows_of
+from checking import CheckTest
+from saving import saved_forms
+
+PREFIXES = {
+    "none": "",
+    "Icarus": "INFO: tb.v:12: ",
+    "Verilator": "[100] -Info: tb.sv:40: TOP.tb: ",
+    "xsim": "Note: Time: 10 ns  Iteration: 0 ",
+    "Questa": "# ** Note: 10 ns ",
+    "GHDL": "tb.vhd:31:9:@10ns:(report note): ",
+    "cocotb": "    10.00ns \x1b[32mINFO\x1b[39m     cocotb.tb    ",
+    "Python": "INFO:root:",
+    "UVM": "UVM_INFO sb.sv(88) @ 100: uvm_test_top.env [SB] ",
+    "$monitor": "At time                   10 ns, ",
+}
+
+SPELLINGS = [
+    "radicand={} root={}",
+    "radicand = {:5}, root = {:3}",
+    "radicand:{};root:{}.",
+    "Radicand : {}\t| ROOT : {} |",
+    "root={1} radicand={0} remainder=7",
+    "dut.radicand[15:0]={0} -> dut.root[7:0]={1} (again: dut.root[7:0]={1})",
+    "radicand=0x{:04x} => root=8'h{:02x}",
+    'radicand=x"{:04X}" root="{}"',
+    '{{"radicand": {}, "root": {}}}',
+    "radicand is {}, and root is {}",
+    "radicand {} root {}",
+    "n = {}, out = {}",
+    "a: {} b: {}",
+    "Number = {}, Square Root = {}",
+    "sqrt({}) = {}",
+    "sqrt({:5}) --> {:3}",
+    "SQRT ( {} )=>{} OK",
+    "isqrt({}) \u2192 {}",
+    "The square root of {} is {}",
+]
+
+
+def log(spelling="radicand={} root={}", prefix="", rows=None):
+    return lines(*(prefix + spelling.format(*row) for row in rows or rows_of()))
+
+
+class Labels(CheckTest):
+    def test_every_spelling(self):
+        for spelling in SPELLINGS:
+            with self.subTest(spelling):
+                self.passes(log(spelling), checked=16, other_lines=0, format="labelled")
+
+    def test_after_every_prefix(self):
+        for tool, prefix in PREFIXES.items():
+            for spelling in ("radicand: {} root: {}", "n = {}, out = {}", "sqrt({}) = {}"):
+                with self.subTest(tool, spelling=spelling):
+                    self.passes(log(spelling, prefix), checked=16)
+
+    def test_however_it_was_saved(self):
+        text = log(rows=[(16, 4), (300, 1), (9, 3)])
+        for name, content in saved_forms(text, is_table=False):
+            with self.subTest(name):
+                (mismatch,) = self.fails(content, checked=3)["mismatches"]
+                self.assert_has(mismatch, sample=1, input=300, actual=1)
+
+    def test_the_options_take_labels(self):
+        text = log("id=7 in={0} want=0 got={1}")
+        self.rejects(text, saying=r"--input and --output. The labels are:\n +1  id\n +2  in\n")
+        self.passes(text, "--input", "in", "--output", "got", checked=16, input="in", output="got")
+        self.rejects(text, "--input", "in", "--output", "out", saying="no label 'out'")
+        options = "--input", "Input value", "--output", "Output value"
+        self.passes(log("Input value: {}, Output value: {}"), *options, checked=16)
+
+    def test_hexadecimal_that_looks_like_words(self):
+        options = "--input-radix", "hex", "--output-radix", "hex"
+        self.passes("in: face out: fd\nin: c8 out: e\n", "--exact", *options, checked=2)
+        self.rejects(log("radicand={:x} root={:x}"), saying="line 1: .*--input-radix hex")
+
+    def test_valid_and_latency(self):
+        text = "radicand=16 root=x ok=0\nradicand=9 root=4 ok='1'\nradicand=0 root=9 ok=0\n"
+        self.passes(text, "--valid", "ok", "--latency", 1, checked=1)
+        self.rejects(text + "radicand=1 root=1\n", "--valid", "ok", saying="line 4: .*no 'ok'")
+
+    def test_a_monitor_prints_every_change(self):
+        text = log("clk=0 n={0} q=0\nclk=0 n={0} q={1}\nclk=1 n={0} q={1}")
+        self.fails(text, checked=48)
+        self.passes(text, "--settled", checked=16)
+        self.passes(text, "--clock", "clk", checked=16)
+
+
+class OtherLines(CheckTest):
+    def test_messages_are_counted(self):
+        messages = [
+            "WIDTH=16 SEED=1",
+            "Checking the radicand and the root",
+            "root: starting up",
+            "Testing sqrt(x) on 16 values",
+            "time=40 reset released",
+            "** TESTS=1 PASS=1 FAIL=0 SKIP=0     80.00     0.01 **",
+            "# Errors: 0, Warnings: 0",
+        ]
+        for spelling in ("radicand={} root={}", "n={} out={}", "sqrt({}) = {}"):
+            text = lines(*messages) + log(spelling) + lines(*messages) + log(spelling)
+            self.passes(text, checked=32, other_lines=14)
+        self.assertIn("14 lines passed over", self.eosqr("check", "capture").stdout)
+
+    def test_a_damaged_row_is_an_error(self):
+        for row, cause in {
+            "radicand=70": "no 'root'",
+            "radicand=70 ro": "no 'root'",
+            "cand=70 root=8": "no 'radicand'",
+            "radicand=70 root=": "the output is empty",
+            "radicand= root=8": "the input is empty",
+            "radicand=7o root=8": "the input '7o'",
+            "radicand=70 root=??": r"the output '\?\?'",
+            "radicand: none root: none": "the input 'none'",
+            "radicand=1,941 root=45": "the input '1,941'",
+            "radicand=70 root=8.5": "the output '8.5'",
+            "radicand=-70 root=8": "is negative",
+            "radicand=70 root=8 radicand=9 root=3": "'radicand' has two values",
+            "radicand 70 root 8": "no 'radicand'",
+            "70 8": "no 'radicand'",
+            "sqrt(70": "no 'root'",
+            "sqrt(70) =": "the output is empty",
+            "sqrt() = 8": "the input is empty",
+        }.items():
+            with self.subTest(row):
+                text = f"radicand=16 root=4\n{row}\nradicand=9 root=3\n"
+                self.rejects(text, saying=f"capture: line 2: .*{cause}")
+
+    def test_labels_above_a_table_leave_it_a_table(self):
+        for title in ("WIDTH=16 SEED=1", "# e.g. radicand=16 root=4", "radicand 16 bit root 8 bit"):
+            self.passes(f"{title}\nradicand,root\n16,4\n", checked=1, format="plain")
+        self.passes("10 in: 16 out: 4\n", "--input", 3, "--output", 5, format="plain")
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,34 @@
+/* Finds the labelled values in a line: n=25, out: 5, and sqrt(25) = 5. */
+#ifndef EOSQR_TOOLS_FIELDS_H
+#define EOSQR_TOOLS_FIELDS_H
+
+#include "check/capture/capture.h"
+#include "common/text.h"
+
+enum sign {
+    SIGN_EQUALS,
+    SIGN_COLON,
+    SIGN_NONE, /* a blank or "is"; only between a label that is sought and a number */
+};
+
+struct field {
+    struct excerpt label;
+    enum sign sign;
+    const char *value; /* it may be empty */
+    bool is_number;
+};
+
+struct scanner {
+    const struct capture_options *options;
+    const char *at;
+    const char *call_result; /* still to be reported, or NULL */
+    char line[MAX_LINE_LENGTH + 1];
+    char value[MAX_LINE_LENGTH + 3];
+};
+
+void scan_line(struct scanner *scanner, const char *line);
+
+/* The field lasts until the next call. sqrt(M) = R gives two, labelled radicand and root. */
+bool next_field(struct scanner *scanner, struct field *field);
+
+#endif

@@ -1,0 +1,247 @@
+/*
+ * A log whose values have labels. The labels in its first lines stand for columns. After that, a
+ * line with the chosen labels is a row, one with none is a message, and one with some is an error.
+ */
+#include <stdlib.h>
+#include <string.h>
+
+#include "check/capture/signals/names.h"
+#include "check/capture/signals/roles.h"
+#include "check/capture/table/shapes.h"
+#include "fields.h"
+
+enum { MAX_LABELS = 256 };
+
+struct label {
+    struct excerpt name;
+    size_t uses;
+};
+
+struct log {
+    struct source *source;
+    bool needs_signs; /* false for "radicand 25 root 5" */
+    uint64_t row_count;
+    size_t label_count;
+    struct label labels[MAX_LABELS];
+    struct column columns[MAX_LABELS];
+    struct scanner scanner;
+};
+
+static bool is_sought(const struct capture_options *options, const char *label)
+{
+    for (enum role role = ROLE_INPUT; role <= ROLE_OUTPUT; role++)
+        if (answers_to(label, name_sought(options, role)) ||
+            is_sliced_by(label, name_sought(options, role)))
+            return true;
+    return false;
+}
+
+/* Simulators label their times, their counts and the lines of their source files. */
+static bool is_data(const char *label)
+{
+    static const char *const others[] = {"t",    "iteration", "line",  "errors", "warnings",
+                                         "note", "info",      "clk",   "test",   ".v",
+                                         ".sv",  ".vhd",      ".vhdl", ".py",    ".cpp"};
+    const char *extension = strrchr(label, '.');
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        if (same_text(label, others[i]) || (extension && same_text(extension, others[i])))
+            return false;
+    return !is_bookkeeping(label);
+}
+
+/* The last places are kept for the labels that are sought. */
+static void count_label(struct log *log, const struct excerpt *name, bool is_wanted)
+{
+    size_t index = 0;
+    while (index < log->label_count && !same_text(log->labels[index].name.text, name->text))
+        index++;
+    if (index == log->label_count && index < (is_wanted ? MAX_LABELS : MAX_LABELS - ROLE_COUNT))
+        log->labels[log->label_count++] = (struct label){*name, 0};
+    if (index < log->label_count)
+        log->labels[index].uses++;
+}
+
+/* Collects the labels, and returns whether more lines have them than have bare columns. */
+static bool survey(struct log *log, const struct capture_options *options)
+{
+    const char *input = options->names[ROLE_INPUT];
+    bool counts_columns = input && is_column_number(input);
+    size_t named = 0, unnamed = 0, bare = 0, prose = 0;
+    log->label_count = 0;
+    const char *line;
+    for (size_t index = 0; (line = source_peek(log->source, index)); index++) {
+        size_t sought = 0, data = 0;
+        scan_line(&log->scanner, line);
+        for (struct field field; next_field(&log->scanner, &field);) {
+            if (!field.is_number || (field.sign == SIGN_NONE && log->needs_signs))
+                continue;
+            bool is_wanted = is_sought(options, field.label.text);
+            count_label(log, &field.label, is_wanted);
+            sought += is_wanted;
+            data += is_data(field.label.text);
+        }
+        struct shape shape = shape_of(line);
+        bool is_table_row = counts_columns ? !is_message(shape, 0) : shape.opens_with_numbers;
+        if (sought > 0 && !(counts_columns && is_table_row))
+            named++;
+        else if (data >= 2 && !is_table_row)
+            unnamed++;
+        else if (shape.numbers >= 2 && !after_prefix(line + blank_span(line), "**"))
+            ++*(is_message(shape, 0) ? &prose : &bare);
+    }
+    return named > 0 ? named > bare : unnamed > bare + prose;
+}
+
+/* Labels that few lines have belong to a banner or a summary. */
+static struct columns make_columns(struct log *log)
+{
+    size_t most = 0;
+    for (const struct label *label = log->labels; label < log->labels + log->label_count; label++)
+        if (is_data(label->name.text) && label->uses > most)
+            most = label->uses;
+    for (size_t i = 0; i < log->label_count; i++) {
+        const char *name = log->labels[i].name.text;
+        log->columns[i] = (struct column){
+            .probe = {.name = name, .radix = 10, .width = range_width(name)},
+            .is_data = is_data(name) && 2 * log->labels[i].uses > most,
+        };
+    }
+    return (struct columns){log->columns, log->label_count, "label", source_file(log->source),
+                            false};
+}
+
+static void *open_log(struct source *source, struct capture *capture)
+{
+    struct log *log = allocate(1, sizeof *log);
+    log->source = source;
+    log->scanner.options = capture->options;
+    log->needs_signs = true;
+    if (!survey(log, capture->options)) {
+        log->needs_signs = false;
+        if (!survey(log, capture->options) || log->label_count < 2) {
+            free(log);
+            return NULL;
+        }
+    }
+    capture->format = "labelled";
+    capture->lists_transfers = true;
+    struct columns columns = make_columns(log);
+    struct choice choices[ROLE_COUNT];
+    assign_roles(capture, &columns, choices);
+    return log;
+}
+
+static void close_log(void *state)
+{
+    struct log *log = state;
+    source_close(log->source);
+    free(log);
+}
+
+/* A bit for each role whose label a line has. */
+struct found {
+    unsigned numbers;
+    unsigned signless; /* with no sign after the label */
+    unsigned non_numbers;
+    unsigned equals;
+    struct excerpt texts[ROLE_COUNT]; /* of the non-numbers */
+};
+
+enum { DATA_ROLES = 1 << ROLE_INPUT | 1 << ROLE_OUTPUT };
+
+static void take_field(const struct log *log, const struct probe *probe, const struct field *field,
+                       struct found *found, struct sample *sample)
+{
+    struct place place = source_place(log->source);
+    unsigned bit = 1u << probe->role;
+    found->equals |= field->sign == SIGN_EQUALS ? bit : 0;
+    if (field->sign == SIGN_NONE && log->needs_signs) {
+        found->signless |= bit;
+    } else if (!field->is_number && !is_digit(*field->value)) {
+        found->non_numbers |= bit;
+        found->texts[probe->role] = excerpt(field->value);
+    } else {
+        struct value value = probe_read(probe, field->value, place);
+        struct value *kept = &sample->values[probe->role];
+        if (found->numbers & bit && (kept->bits != value.bits || kept->is_known != value.is_known))
+            fail_at(place,
+                    "'%s' has two values; if a word before it tells them apart, give %s both",
+                    field->label.text, role_texts[probe->role].option);
+        found->numbers |= bit;
+        *kept = value;
+    }
+}
+
+/* "root: starting up" is a message, but "root=", "root: 5" and "radicand: ? root: ?" are not. */
+static bool is_row(const struct log *log, const struct found *found, const char *line)
+{
+    if ((found->numbers | found->equals) & DATA_ROLES ||
+        (found->non_numbers & DATA_ROLES) == DATA_ROLES)
+        return true;
+    struct shape shape = shape_of(line);
+    return log->row_count > 0 && ((found->signless & DATA_ROLES) == DATA_ROLES ||
+                                  (shape.words == 0 && shape.sound_numbers >= 2));
+}
+
+/* The roles that a row must have. A line of a stream may leave out the whole of one side. */
+static unsigned roles_needed(const struct capture *capture, const struct found *found,
+                             struct sample *sample)
+{
+    unsigned needed = (1u << ROLE_COUNT) - 1;
+    unsigned seen = found->numbers | found->non_numbers;
+    if (!capture->options->is_stream || !(seen & DATA_ROLES))
+        return needed;
+    if (!(seen & 1 << ROLE_INPUT)) {
+        sample->values[ROLE_INPUT_VALID] = (struct value){0, true};
+        needed &= ~(1u << ROLE_INPUT | 1u << ROLE_INPUT_VALID | 1u << ROLE_INPUT_READY);
+    } else if (!(seen & 1 << ROLE_OUTPUT)) {
+        sample->values[ROLE_OUTPUT_VALID] = (struct value){0, true};
+        needed &= ~(1u << ROLE_OUTPUT | 1u << ROLE_OUTPUT_VALID | 1u << ROLE_OUTPUT_READY);
+    }
+    return needed;
+}
+
+static void complete_row(const struct log *log, const struct capture *capture,
+                         const struct found *found, struct sample *sample)
+{
+    struct place place = source_place(log->source);
+    unsigned missing = roles_needed(capture, found, sample) & ~found->numbers;
+    for (enum role role = 0; role < ROLE_COUNT; role++) {
+        const struct probe *probe = &capture->probes[role];
+        if (!probe->name || !(missing & 1u << role))
+            continue;
+        if (!(found->non_numbers & 1u << role))
+            fail_at(place, "this looks like a row, but it has no '%s'%s",
+                    log->labels[probe->column].name.text,
+                    log->row_count == 0 && role <= ROLE_OUTPUT && !capture->options->is_stream
+                        ? "; if radicands and roots have lines of their own, give --stream"
+                        : "");
+        sample->values[role] = probe_read(probe, found->texts[role].text, place);
+    }
+}
+
+static bool next_row(struct capture *capture, struct sample *sample)
+{
+    struct log *log = capture->state;
+    for (const char *line; (line = source_next(log->source)); capture->other_lines++) {
+        struct found found = {0};
+        struct sample row = *sample;
+        scan_line(&log->scanner, line);
+        for (struct field field; next_field(&log->scanner, &field);)
+            for (const struct probe *probe = capture->probes; probe < capture->probes + ROLE_COUNT;
+                 probe++)
+                if (probe->name &&
+                    same_text(field.label.text, log->labels[probe->column].name.text))
+                    take_field(log, probe, &field, &found, &row);
+        if (is_row(log, &found, line)) {
+            complete_row(log, capture, &found, &row);
+            row.line = source_place(log->source).line;
+            row.number = log->row_count++;
+            *sample = row;
+            return true;
+        }
+    }
+    return false;
+}
+
+const struct reader log_reader = {open_log, next_row, close_log};

@@ -1,0 +1,50 @@
+/* The signals that a capture offers: a table's columns, a log's labels or a dump's variables. */
+#ifndef EOSQR_TOOLS_COLUMNS_H
+#define EOSQR_TOOLS_COLUMNS_H
+
+#include "common/cli.h"
+#include "probe.h"
+
+struct column {
+    struct probe probe;
+    bool is_data;   /* not a time, a sample number or the like */
+    bool is_bit;    /* one bit of a bus that has a column of its own */
+    bool is_ascii;  /* text, in Vivado's quotes */
+    unsigned depth; /* the scopes around it, in a dump */
+};
+
+struct columns {
+    struct column *list;
+    size_t count;
+    const char *noun; /* for messages */
+    struct place header;
+    bool has_scopes; /* one net may be listed in several, and the order means nothing */
+};
+
+/* A column, or some of its bits. */
+struct choice {
+    const struct column *column; /* or NULL */
+    struct slice slice;
+    const char *wanted; /* the name that found it, or NULL */
+};
+
+/*
+ * The column that answers best to a name. A tie fails, naming the option, except among scopes:
+ * there the outermost is taken, and the first of those.
+ */
+struct choice find_column(const struct columns *columns, const char *wanted, const char *option);
+
+/* The same, but a number from 1 will do too, and it fails if there is no such column. */
+struct choice need_column(const struct columns *columns, const char *wanted, const char *option);
+
+/* Whether another column answers to the name as well as the chosen one does. */
+bool is_tied(struct choice choice, const struct column *other);
+
+/* Whether an option gives a column by its number. */
+bool is_column_number(const char *wanted);
+
+/* Fails with the problem and then a list of the columns. */
+_Noreturn void fail_listing(const struct columns *columns, const char *format, ...)
+    PRINTF_LIKE(2, 3);
+
+#endif

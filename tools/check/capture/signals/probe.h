@@ -1,0 +1,71 @@
+/* A signal in a capture, and how its values are written. */
+#ifndef EOSQR_TOOLS_PROBE_H
+#define EOSQR_TOOLS_PROBE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "common/lines.h"
+
+/* What a signal is for. Those after the first two are single bits. */
+enum role {
+    ROLE_INPUT,
+    ROLE_OUTPUT,
+    ROLE_OUTPUT_VALID,
+    ROLE_OUTPUT_READY,
+    ROLE_INPUT_VALID,
+    ROLE_INPUT_READY,
+    ROLE_RESETN,
+    ROLE_CLOCK,
+    ROLE_COUNT,
+};
+
+extern const struct role_text {
+    const char *noun;
+    const char *option;
+} role_texts[ROLE_COUNT];
+
+struct slice {
+    unsigned low;   /* the bits of the bus below it */
+    unsigned width; /* 0 for the whole bus */
+};
+
+/* A radix, width or limit of 0 is not known. */
+struct probe {
+    const char *name; /* NULL for a role that no signal has */
+    enum role role;
+    size_t column;
+    unsigned radix;
+    unsigned width; /* of the bus, for two's complement */
+    struct slice slice;
+    unsigned limit; /* the bits that a value may have */
+    bool is_signed;
+    bool is_bare; /* written by a tool that uses no prefixes, so the x of 0x12 is unknown bits */
+};
+
+struct value {
+    uint64_t bits;
+    bool is_known; /* no bit is X or Z */
+};
+
+static inline bool is_high(struct value value)
+{
+    return value.is_known && value.bits;
+}
+
+static inline bool is_low(struct value value)
+{
+    return value.is_known && !value.bits;
+}
+
+/* The bits in the slice, or else in the bus. */
+static inline unsigned probe_width(const struct probe *probe)
+{
+    return probe->slice.width ? probe->slice.width : probe->width;
+}
+
+/* Fails on text that is no number or does not fit. */
+struct value probe_read(const struct probe *probe, const char *text, struct place place);
+
+#endif

@@ -1,0 +1,245 @@
+#include "roles.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "common/text.h"
+#include "names.h"
+
+enum { MAX_SIBLING_NAME = 1024 };
+
+static const char *const default_names[] = {
+    [ROLE_INPUT] = DEFAULT_INPUT,
+    [ROLE_OUTPUT] = DEFAULT_OUTPUT,
+};
+static const char *const stream_names[] = {
+    [ROLE_INPUT] = "s_axis_tdata",
+    [ROLE_OUTPUT] = "m_axis_tdata",
+};
+
+const char *name_sought(const struct capture_options *options, enum role role)
+{
+    const char *name = options->names[role];
+    return name && !is_column_number(name) ? name : default_names[role];
+}
+
+static void choose_by_name(struct choice *choices, const struct columns *columns, enum role role,
+                           const char *name)
+{
+    if (!choices[role].column)
+        choices[role] = find_column(columns, name, role_texts[role].option);
+}
+
+static bool is_taken(const struct choice *choices, const struct column *column)
+{
+    for (enum role role = 0; role < ROLE_COUNT; role++)
+        if (choices[role].column == column)
+            return true;
+    return false;
+}
+
+/* Gives the roles that are still open to the other data columns, if they are just enough. */
+static void choose_from_data(struct choice *choices, const struct columns *columns)
+{
+    struct choice *input = &choices[ROLE_INPUT];
+    struct choice *output = &choices[ROLE_OUTPUT];
+    size_t needed = (size_t)!input->column + !output->column;
+    const struct column *spare[3];
+    size_t count = 0;
+    for (size_t i = 0; i < columns->count && count < COUNT_OF(spare); i++)
+        if (columns->list[i].is_data && !is_taken(choices, &columns->list[i]))
+            spare[count++] = &columns->list[i];
+    if (needed == 0)
+        return;
+    if (count != needed)
+        fail_listing(columns,
+                     "say which %ss hold the radicand and the root, with --input and "
+                     "--output",
+                     columns->noun);
+
+    bool is_reversed = columns->has_scopes && spare[0]->probe.width < spare[count - 1]->probe.width;
+    if (!input->column)
+        *input = (struct choice){.column = spare[is_reversed]};
+    if (!output->column)
+        *output = (struct choice){.column = spare[count - 1 - is_reversed]};
+}
+
+/* Where the last part of a path begins. */
+static size_t leaf_offset(const char *name)
+{
+    size_t offset = stem_length(name);
+    while (offset > 0 && !strchr("/|.:", name[offset - 1]))
+        offset--;
+    return offset;
+}
+
+/* Beside top/in_tdata_i[15:0], "valid" finds top/in_tvalid, _i or _o; or those in another scope. */
+static struct choice find_sibling(const struct columns *columns, const char *data, const char *word,
+                                  const char *option)
+{
+    size_t leaf = leaf_offset(data);
+    size_t end = stem_length(data);
+    size_t cut = end;
+    for (size_t i = leaf; i < end; i++)
+        if (after_prefix(data + i, "data"))
+            cut = i;
+    if (cut == end || end >= MAX_SIBLING_NAME)
+        return (struct choice){0};
+
+    char own_suffix[MAX_SIBLING_NAME];
+    snprintf(own_suffix, sizeof own_suffix, "%.*s", (int)(end - cut - 4), data + cut + 4);
+    const char *suffixes[] = {own_suffix, "", "_i", "_o"};
+    const size_t starts[] = {0, leaf};
+    for (size_t i = 0; i < COUNT_OF(starts) * COUNT_OF(suffixes); i++) {
+        size_t start = starts[i / COUNT_OF(suffixes)];
+        char name[2 * MAX_SIBLING_NAME];
+        snprintf(name, sizeof name, "%.*s%s%s", (int)(cut - start), data + start, word,
+                 suffixes[i % COUNT_OF(suffixes)]);
+        const struct column *column = find_column(columns, name, option).column;
+        if (column)
+            return (struct choice){.column = column};
+    }
+    return (struct choice){0};
+}
+
+/* The column with that name in the scope of the data, and no other. */
+static struct choice find_neighbour(const struct columns *columns, const char *data,
+                                    const char *leaf)
+{
+    size_t scope = leaf_offset(data);
+    for (size_t i = 0; i < columns->count; i++) {
+        const char *name = columns->list[i].probe.name;
+        if (strncmp(name, data, scope) == 0 && same_text(name + scope, leaf))
+            return (struct choice){.column = &columns->list[i]};
+    }
+    return (struct choice){0};
+}
+
+static void choose_handshakes(struct choice *choices, const struct columns *columns)
+{
+    static const struct {
+        enum role role;
+        enum role data;
+        const char *word;
+    } signals[] = {
+        {ROLE_INPUT_VALID, ROLE_INPUT, "valid"},
+        {ROLE_INPUT_READY, ROLE_INPUT, "ready"},
+        {ROLE_OUTPUT_VALID, ROLE_OUTPUT, "valid"},
+        {ROLE_OUTPUT_READY, ROLE_OUTPUT, "ready"},
+    };
+    for (size_t i = 0; i < COUNT_OF(signals); i++)
+        if (!choices[signals[i].role].column)
+            choices[signals[i].role] =
+                find_sibling(columns, choices[signals[i].data].column->probe.name, signals[i].word,
+                             role_texts[signals[i].role].option);
+}
+
+static void choose_for_stream(struct choice *choices, const struct columns *columns,
+                              const struct capture *capture)
+{
+    static const char *const clocks[] = {"aclk", "clk", "clock"};
+    const char *data = choices[ROLE_INPUT].column->probe.name;
+    choose_handshakes(choices, columns);
+    if (!choices[ROLE_RESETN].column)
+        choices[ROLE_RESETN] = find_neighbour(columns, data, "aresetn");
+    for (size_t i = 0; capture->lists_changes && i < COUNT_OF(clocks); i++)
+        if (!choices[ROLE_CLOCK].column)
+            choices[ROLE_CLOCK] = find_neighbour(columns, data, clocks[i]);
+
+    if (capture->lists_changes && !choices[ROLE_CLOCK].column)
+        fail_listing(columns, "--stream needs the clock; name it with --clock");
+    if (!capture->lists_transfers &&
+        (!choices[ROLE_INPUT_VALID].column || !choices[ROLE_OUTPUT_VALID].column))
+        fail_listing(columns, "--stream found no tvalid beside the %s's tdata; name it with %s",
+                     choices[ROLE_INPUT_VALID].column ? "output" : "input",
+                     choices[ROLE_INPUT_VALID].column ? "--output-valid" : "--input-valid");
+}
+
+static bool overlap(struct choice first, struct choice second)
+{
+    if (!first.column || first.column != second.column)
+        return false;
+    return !first.slice.width || !second.slice.width ||
+           (first.slice.low < second.slice.low + second.slice.width &&
+            second.slice.low < first.slice.low + first.slice.width);
+}
+
+/* The two sides of a stream may share a handshake, but nothing may share the data. */
+static void require_distinct(const struct choice *choices, const struct columns *columns)
+{
+    for (enum role data = ROLE_INPUT; data <= ROLE_OUTPUT; data++)
+        for (enum role role = data + 1; role < ROLE_COUNT; role++)
+            if (overlap(choices[data], choices[role]))
+                fail_listing(columns, "%s and %s each need a different %s, or different bits",
+                             role_texts[data].option, role_texts[role].option, columns->noun);
+}
+
+static void make_probe(struct capture *capture, const struct columns *columns, enum role role,
+                       struct choice choice)
+{
+    struct probe *probe = &capture->probes[role];
+    *probe = choice.column->probe;
+    probe->role = role;
+    probe->column = (size_t)(choice.column - columns->list);
+    probe->slice = choice.slice;
+    if (choice.column->is_ascii && probe->is_bare)
+        fail_at(columns->header, "'%s' was exported as ASCII; export it as a number",
+                excerpt(probe->name).text);
+    if (role > ROLE_OUTPUT && choice.slice.width > 1)
+        fail("%s takes a single bit", role_texts[role].option);
+    if (*probe->name && !choice.slice.width)
+        return;
+
+    char *name = capture->made_names[role];
+    size_t size = sizeof capture->made_names[role];
+    const char *range = choice.slice.width ? strrchr(capture->options->names[role], '[') : "";
+    struct excerpt bus = excerpt(probe->name);
+    if (*probe->name)
+        snprintf(name, size, "%.*s%s", (int)stem_length(bus.text), bus.text, range);
+    else
+        snprintf(name, size, "column %zu%s", probe->column + 1, range);
+    probe->name = name;
+}
+
+/* Whether --stream would have something to go by. */
+static bool has_ready_beside(const struct columns *columns, const char *data)
+{
+    struct columns lenient = *columns;
+    lenient.has_scopes = true;
+    return find_sibling(&lenient, data, "ready", "").column;
+}
+
+void assign_roles(struct capture *capture, const struct columns *columns,
+                  struct choice choices[ROLE_COUNT])
+{
+    const struct capture_options *options = capture->options;
+    for (enum role role = 0; role < ROLE_COUNT; role++) {
+        const char *name = options->names[role];
+        choices[role] =
+            name ? need_column(columns, name, role_texts[role].option) : (struct choice){0};
+    }
+    for (enum role role = ROLE_INPUT; role <= ROLE_OUTPUT; role++) {
+        if (options->is_stream)
+            choose_by_name(choices, columns, role, stream_names[role]);
+        choose_by_name(choices, columns, role, default_names[role]);
+    }
+    choose_from_data(choices, columns);
+    if (options->is_stream)
+        choose_for_stream(choices, columns, capture);
+    require_distinct(choices, columns);
+
+    capture->header = columns->header;
+    capture->can_stall = has_ready_beside(columns, choices[ROLE_OUTPUT].column->probe.name);
+    for (enum role role = 0; role < ROLE_COUNT; role++)
+        if (choices[role].column)
+            make_probe(capture, columns, role, choices[role]);
+}
+
+void read_cells(const struct capture *capture, struct sample *sample, const char *const *cells,
+                struct place place)
+{
+    sample->line = place.line;
+    for (const struct probe *probe = capture->probes; probe < capture->probes + ROLE_COUNT; probe++)
+        if (probe->name)
+            sample->values[probe->role] = probe_read(probe, cells[probe->column], place);
+}

@@ -1,0 +1,25 @@
+/* Decides which of a capture's signals plays each role. */
+#ifndef EOSQR_TOOLS_ROLES_H
+#define EOSQR_TOOLS_ROLES_H
+
+#include "check/capture/capture.h"
+#include "columns.h"
+
+#define DEFAULT_INPUT "radicand"
+#define DEFAULT_OUTPUT "root"
+
+/* The name that the option for ROLE_INPUT or ROLE_OUTPUT gives, or else its default. */
+const char *name_sought(const struct capture_options *options, enum role role);
+
+/*
+ * Tells the capture its probes, and leaves in choices where each came from. Fails with a list of
+ * the columns unless the options and the names settle it.
+ */
+void assign_roles(struct capture *capture, const struct columns *columns,
+                  struct choice choices[ROLE_COUNT]);
+
+/* Reads each role's value from a row that has a cell for every column. */
+void read_cells(const struct capture *capture, struct sample *sample, const char *const *cells,
+                struct place place);
+
+#endif

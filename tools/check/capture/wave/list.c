@@ -1,0 +1,152 @@
+/*
+ * What ModelSim's and Questa's "write list" saves. Each name ends above its column, on whichever
+ * line of the header has room. Each row is a delta cycle, and the last of a time step counts.
+ *
+ *          ns    /tb/radicand
+ *           delta          /tb/root
+ *          10  +0        0046    01
+ *          10  +1        0046    08
+ */
+#include <stdlib.h>
+#include <string.h>
+
+#include "check/capture/signals/names.h"
+#include "check/capture/signals/roles.h"
+#include "check/capture/table/shapes.h"
+#include "common/cells.h"
+#include "common/text.h"
+
+struct heading {
+    const char *name;
+    size_t end; /* in its line */
+};
+
+struct list {
+    struct source *source;
+    struct columns columns;
+    struct cells cells; /* of the row that was read ahead; none at the end */
+    struct heading headings[MAX_CELLS];
+    char names[2 * MAX_LINE_LENGTH]; /* as much as a source reads ahead */
+};
+
+static const char *after_blanks(const char *text)
+{
+    return text + blank_span(text);
+}
+
+static bool is_header_line(const char *line)
+{
+    return line && !is_digit(*after_blanks(line));
+}
+
+/* With a header of one line and no deltas, it is a plain table. */
+static bool is_list(const struct source *source)
+{
+    struct excerpt unit = excerpt(after_blanks(source_peek(source, 0)));
+    unit.text[strcspn(unit.text, " \t")] = '\0';
+    if (!is_time_unit(unit.text))
+        return false;
+    const char *second = source_peek(source, 1);
+    const char *rest = after_blanks(after_blanks(source_peek(source, 0)) + strlen(unit.text));
+    return after_prefix(rest, "delta ") ||
+           (second &&
+            (after_prefix(after_blanks(second), "delta") || *after_blanks(second) == '/'));
+}
+
+/* From left to right, and then from the top. */
+static int compare_headings(const void *first, const void *second)
+{
+    const struct heading *a = first;
+    const struct heading *b = second;
+    return a->end != b->end ? (a->end > b->end) - (a->end < b->end)
+                            : (a->name > b->name) - (a->name < b->name);
+}
+
+static void split_line(struct list *list, char *line, struct place place)
+{
+    if (split_cells(&list->cells, line, BLANKS, NULL) != SPLIT_DONE)
+        fail_at(place, "an open quote, or more than the limit of %d columns", MAX_CELLS);
+}
+
+static void read_header(struct list *list)
+{
+    struct place header = source_file(list->source);
+    size_t count = 0;
+    size_t index = 0;
+    char *copy = list->names;
+    for (const char *line; is_header_line(line = source_peek(list->source, index)); index++) {
+        size_t size = strlen(line) + 1;
+        split_line(list, memcpy(copy, line, size), header);
+        if (count + list->cells.count > MAX_CELLS)
+            fail_at(header, "more than the limit of %d columns", MAX_CELLS);
+        for (size_t i = 0; i < list->cells.count; i++) {
+            const char *name = list->cells.text[i];
+            size_t end = count == 0 ? 0 : (size_t)(name - copy) + strlen(name);
+            list->headings[count++] = (struct heading){name, same_text(name, "delta") ? 1 : end};
+        }
+        copy += size;
+    }
+    source_seek(list->source, index);
+    qsort(list->headings, count, sizeof *list->headings, compare_headings);
+
+    list->columns =
+        (struct columns){allocate(count, sizeof(struct column)), count, "column", header, false};
+    for (size_t i = 0; i < count; i++) {
+        const char *name = list->headings[i].name;
+        list->columns.list[i] = (struct column){
+            .probe = {.name = name, .radix = 10, .width = range_width(name)},
+            .is_data = list->headings[i].end > 1,
+        };
+    }
+}
+
+static void read_ahead(struct list *list)
+{
+    char *line = source_next(list->source);
+    list->cells.count = 0;
+    if (!line)
+        return;
+    struct place place = source_place(list->source);
+    split_line(list, line, place);
+    if (list->cells.count != list->columns.count)
+        fail_at(place, "%zu cells in a list of %zu columns", list->cells.count,
+                list->columns.count);
+}
+
+static void *open_list(struct source *source, struct capture *capture)
+{
+    if (!is_list(source))
+        return NULL;
+    struct list *list = allocate(1, sizeof *list);
+    list->source = source;
+    read_header(list);
+    capture->format = "modelsim-list";
+    capture->lists_changes = true;
+    struct choice choices[ROLE_COUNT];
+    assign_roles(capture, &list->columns, choices);
+    read_ahead(list);
+    return list;
+}
+
+static bool next_step(struct capture *capture, struct sample *sample)
+{
+    struct list *list = capture->state;
+    if (list->cells.count == 0)
+        return false;
+    struct excerpt time = excerpt(list->cells.text[0]);
+    do {
+        read_cells(capture, sample, list->cells.text, source_place(list->source));
+        read_ahead(list);
+    } while (list->cells.count > 0 && strcmp(list->cells.text[0], time.text) == 0);
+    return true;
+}
+
+static void close_list(void *state)
+{
+    struct list *list = state;
+    source_close(list->source);
+    free(list->columns.list);
+    free(list);
+}
+
+const struct reader list_reader = {open_list, next_step, close_list};

@@ -1,0 +1,273 @@
+/*
+ * A value change dump. It gives a row for each time step in which a chosen signal changed, with the
+ * values at the end of that step.
+ *
+ * Icarus gives a net a new code in each scope, so codes cannot show that two signals of one name
+ * are one net. Where the name fits several equally well, all are followed, and they must agree.
+ */
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "check/capture/signals/roles.h"
+#include "common/number.h"
+#include "common/text.h"
+#include "definitions.h"
+
+enum { MAX_TRACES = 64, MAX_TRACE_WIDTH = 1 << 16 };
+
+/* A signal that is followed. */
+struct trace {
+    enum role role;
+    size_t column;
+    char *bits; /* as text, from the highest */
+    unsigned width;
+    bool has_changed;
+};
+
+/* Where the changes of a net go. */
+struct tap {
+    struct trace *trace;
+    const struct variable *variable;
+    const struct tap *next;
+};
+
+struct vcd {
+    struct words words;
+    struct definitions definitions;
+    struct trace traces[MAX_TRACES]; /* each role's own, and then those tied with it */
+    size_t trace_count;
+    struct tap *taps;
+    const struct tap **taps_by_net;
+    struct value values[ROLE_COUNT];
+    uint64_t time;
+    uint64_t line;    /* of the latest change to the input or the output */
+    bool has_changed; /* in this time step */
+    bool is_off;
+    bool was_off;
+    char bits[MAX_TRACES * (MAX_TRACE_WIDTH + 1)];
+    char value[MAX_LINE_LENGTH + 1];
+};
+
+/* The line on which the dump begins. A simulator may have written to the same stream before it. */
+static size_t first_line(const struct source *source)
+{
+    static const char *const keywords[] = {"$date",  "$version", "$timescale",
+                                           "$scope", "$comment", "$var "};
+    size_t index = 0;
+    for (const char *line; (line = source_peek(source, index)); index++)
+        for (size_t i = 0; i < COUNT_OF(keywords); i++)
+            if (after_prefix(line + blank_span(line), keywords[i]))
+                return index;
+    return index;
+}
+
+static void follow(struct vcd *vcd, enum role role, size_t column)
+{
+    const struct columns *columns = &vcd->definitions.columns;
+    const struct probe *probe = &columns->list[column].probe;
+    if (vcd->trace_count == MAX_TRACES)
+        fail_listing(columns, "many signals have that name; give %s a full name",
+                     role_texts[role].option);
+    if (probe->radix == 0 || probe->width > MAX_TRACE_WIDTH)
+        fail_at(columns->header, "'%s' is not a bus of 1 to %d bits", excerpt(probe->name).text,
+                MAX_TRACE_WIDTH);
+    char *bits = vcd->bits + vcd->trace_count * (MAX_TRACE_WIDTH + 1);
+    vcd->traces[vcd->trace_count++] =
+        (struct trace){role, column, memset(bits, 'x', probe->width), probe->width, true};
+}
+
+/* Counts the taps, and connects them too once there is room for them. */
+static size_t connect_taps(struct vcd *vcd)
+{
+    const struct definitions *definitions = &vcd->definitions;
+    size_t count = 0;
+    for (size_t i = 0; i < definitions->variable_count; i++) {
+        const struct variable *variable = &definitions->variables[i];
+        for (struct trace *trace = vcd->traces; trace < vcd->traces + vcd->trace_count; trace++) {
+            if (trace->column != variable->column)
+                continue;
+            if (vcd->taps) {
+                const struct variable *net =
+                    net_of(definitions, definitions->text + variable->code);
+                const struct tap **first = &vcd->taps_by_net[net - definitions->variables];
+                vcd->taps[count] = (struct tap){trace, variable, *first};
+                *first = &vcd->taps[count];
+            }
+            count++;
+        }
+    }
+    return count;
+}
+
+static void *open_vcd(struct source *source, struct capture *capture)
+{
+    if (!source_peek(source, first_line(source)))
+        return NULL;
+    struct vcd *vcd = allocate(1, sizeof *vcd);
+    vcd->words.source = source;
+    source_seek(source, first_line(source));
+    definitions_read(&vcd->definitions, &vcd->words);
+    capture->format = "vcd";
+    capture->lists_changes = capture->has_times = true;
+
+    const struct columns *columns = &vcd->definitions.columns;
+    struct choice choices[ROLE_COUNT];
+    assign_roles(capture, columns, choices);
+    for (enum role role = 0; role < ROLE_COUNT; role++) {
+        if (!choices[role].column)
+            continue;
+        follow(vcd, role, capture->probes[role].column);
+        for (size_t i = 0; i < columns->count; i++)
+            if (is_tied(choices[role], &columns->list[i]))
+                follow(vcd, role, i);
+    }
+    vcd->taps = allocate(connect_taps(vcd), sizeof *vcd->taps);
+    vcd->taps_by_net = allocate(vcd->definitions.variable_count, sizeof(struct tap *));
+    connect_taps(vcd);
+    return vcd;
+}
+
+static void close_vcd(void *state)
+{
+    struct vcd *vcd = state;
+    source_close(vcd->words.source);
+    definitions_free(&vcd->definitions);
+    free(vcd->taps);
+    free(vcd->taps_by_net);
+    free(vcd);
+}
+
+static struct place place_of(const struct vcd *vcd)
+{
+    return source_place(vcd->words.source);
+}
+
+/* '0', '1' or 'x' for a level of Verilog or VHDL, whose L and H are weak; otherwise 0. */
+static char level_of(char c)
+{
+    if (c == '0' || c == '1')
+        return c;
+    if (c == 'l' || c == 'L' || c == 'h' || c == 'H')
+        return c == 'l' || c == 'L' ? '0' : '1';
+    return c && strchr("xXzZuUwW-", c) ? 'x' : '\0';
+}
+
+/* A short value is extended with zeros, or with x if it opens with an unknown bit. */
+static void write_bits(struct vcd *vcd, const struct tap *tap, const char *value, size_t length)
+{
+    size_t width = tap->variable->width;
+    for (; length > width && *value == '0'; length--)
+        value++;
+    if (length == 0 || length > width)
+        fail_at(place_of(vcd), "a value of %zu bits for a variable of %zu", length, width);
+
+    char *bits = tap->trace->bits + tap->trace->width - tap->variable->low - width;
+    memset(bits, level_of(*value) == 'x' ? 'x' : '0', width - length);
+    for (size_t i = 0; i < length; i++)
+        if (!(bits[width - length + i] = level_of(value[i])))
+            fail_at(place_of(vcd), "'%s' is not a binary value", excerpt(value).text);
+    tap->trace->has_changed = vcd->has_changed = true;
+    if (tap->trace->role <= ROLE_OUTPUT || !vcd->line)
+        vcd->line = place_of(vcd).line;
+}
+
+/* "1!" for one bit, and "b1010 !" for a bus. Reals and strings take the second form. */
+static void read_change(struct vcd *vcd, const char *word)
+{
+    const char *value = word;
+    const char *code = word + 1;
+    size_t length = 1;
+    if (!level_of(*word)) {
+        if (!strchr("bBrRsS", *word))
+            fail_at(place_of(vcd), "found '%s' in place of a value change", excerpt(word).text);
+        length = strlen(word + 1);
+        value = memcpy(vcd->value, word + 1, length + 1);
+        code = need_word(&vcd->words, "a variable's code");
+    }
+    const struct variable *net = net_of(&vcd->definitions, code);
+    if (!net)
+        fail_at(place_of(vcd), "no variable has the code '%s'", excerpt(code).text);
+    const struct tap *tap = vcd->taps_by_net[net - vcd->definitions.variables];
+    for (; tap && !vcd->is_off; tap = tap->next)
+        write_bits(vcd, tap, value, length);
+}
+
+/* Changes stand inside the $dump commands. The rest, such as $comment, say nothing to us. */
+static void read_command(struct vcd *vcd, const char *word)
+{
+    if (same_text(word, "$dumpoff")) {
+        vcd->is_off = vcd->was_off = true;
+        vcd->has_changed = false;
+    } else if (same_text(word, "$dumpon")) {
+        vcd->is_off = false;
+    } else if (!after_prefix(word, "$dump") && !same_text(word, "$end")) {
+        skip_past_end(&vcd->words);
+    }
+}
+
+static uint64_t read_time(const struct vcd *vcd, const char *word)
+{
+    struct number time = parse_digits(word + 1, 10);
+    if (time.kind != NUMBER_KNOWN || time.is_negative || time.magnitude < vcd->time)
+        fail_at(place_of(vcd), "'%s' is not a time from #%" PRIu64 " on", excerpt(word).text,
+                vcd->time);
+    return time.magnitude;
+}
+
+static _Noreturn void fail_tied(const struct vcd *vcd, const struct trace *own,
+                                const struct trace *tied)
+{
+    const struct column *list = vcd->definitions.columns.list;
+    fail_at(place_of(vcd),
+            "several signals have that name, and '%s' differs from '%s' at #%" PRIu64
+            "; give %s a full name",
+            excerpt(list[own->column].probe.name).text, excerpt(list[tied->column].probe.name).text,
+            vcd->time, role_texts[own->role].option);
+}
+
+static void end_step(struct vcd *vcd, const struct capture *capture, struct sample *sample)
+{
+    struct place place = {capture->file, vcd->line};
+    const struct trace *own = NULL;
+    for (struct trace *trace = vcd->traces; trace < vcd->traces + vcd->trace_count; trace++) {
+        enum role role = trace->role;
+        if (own && own->role == role) {
+            if (strcmp(own->bits, trace->bits) != 0)
+                fail_tied(vcd, own, trace);
+            continue;
+        }
+        own = trace;
+        if (trace->has_changed)
+            vcd->values[role] = probe_read(&capture->probes[role], trace->bits, place);
+        trace->has_changed = false;
+        sample->values[role] = vcd->values[role];
+    }
+    sample->line = vcd->line;
+    sample->time = vcd->time;
+    sample->follows_gap = vcd->was_off;
+    vcd->has_changed = vcd->was_off = false;
+}
+
+static bool next_step(struct capture *capture, struct sample *sample)
+{
+    struct vcd *vcd = capture->state;
+    for (;;) {
+        const char *word = next_word(&vcd->words);
+        if (word && *word == '$') {
+            read_command(vcd, word);
+        } else if (word && *word != '#') {
+            read_change(vcd, word);
+        } else {
+            uint64_t time = word ? read_time(vcd, word) : vcd->time;
+            bool has_row = vcd->has_changed && (!word || time > vcd->time);
+            if (has_row)
+                end_step(vcd, capture, sample);
+            vcd->time = time;
+            if (has_row || !word)
+                return has_row;
+        }
+    }
+}
+
+const struct reader vcd_reader = {open_vcd, next_step, close_vcd};
