@@ -8,9 +8,7 @@ skip = find_program('skip')
 subdir('library')
 if not meson.is_cross_build()
   subdir('headers')
-  if import('fs').exists('chips/meson.build')
-    subdir('chips')
-  endif
+  subdir('chips')
   subdir('packaging')
 endif
 
