@@ -2,6 +2,7 @@
 // passes on its borrow in place of its difference, and never restores.
 // A reconstruction from the EOSQR paper's description and error table, not its authors' code.
 `default_nettype none
+/* verilator lint_off TIMESCALEMOD */  // there are no delays, so any timescale or none will do
 
 module axsr3 #(
     parameter integer T = 10,  // 10 or 12, as in the paper

@@ -5,6 +5,7 @@
 // 2^k + (y >> (k + 1)), plus 2^k >> 2 when r is odd, and at most 255. The sum changes only bits
 // k + 1 to k - 2, so a small table takes the place of an adder.
 `default_nettype none
+/* verilator lint_off TIMESCALEMOD */  // there are no delays, so any timescale or none will do
 
 module lesq_ec (
     input  wire [15:0] radicand,

@@ -2,6 +2,7 @@
 // shift that stands in for a division. Needs eras.v.
 // A reconstruction from the EOSQR paper's description and error table, not its authors' code.
 `default_nettype none
+/* verilator lint_off TIMESCALEMOD */  // there are no delays, so any timescale or none will do
 
 module mahsqr #(
     parameter T = 4  // 4 or 6 in the paper

@@ -2,6 +2,7 @@
 // A reconstruction from the EOSQR paper's description and error table, not its authors' code.
 // It is the least certain one: other rules fit the published errors as well.
 `default_nettype none
+/* verilator lint_off TIMESCALEMOD */  // there are no delays, so any timescale or none will do
 
 module olsr (
     input  wire [15:0] radicand,

@@ -4,6 +4,7 @@
 // With r the position of the leading one, the root is 1, then r's lowest bit, then the r / 2 - 1
 // bits h that follow the leading one. There is nothing to add.
 `default_nettype none
+/* verilator lint_off TIMESCALEMOD */  // there are no delays, so any timescale or none will do
 
 module tsosqr (
     input  wire [15:0] radicand,

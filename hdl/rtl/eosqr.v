@@ -9,6 +9,7 @@
 //
 // Both operands are selections of the radicand's bits, and the 1 is a borrow in.
 `default_nettype none
+/* verilator lint_off TIMESCALEMOD */  // there are no delays, so any timescale or none will do
 
 module eosqr #(
     parameter integer WIDTH = 16  // even, 4 to 64

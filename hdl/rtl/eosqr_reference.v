@@ -6,6 +6,7 @@
 //     r even:  t = y >> k          root = B                       + (t >> 1) - (t >> 4)
 //     r odd:   t = y >> (k + 1)    root = B + (B >> 1) - (B >> 4) + (t >> 1) + (t >> 4)
 `default_nettype none
+/* verilator lint_off TIMESCALEMOD */  // there are no delays, so any timescale or none will do
 
 module eosqr_reference #(
     parameter integer WIDTH = 16  // even, 4 to 64

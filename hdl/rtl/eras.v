@@ -3,6 +3,7 @@
 // Each row brings down two bits of the radicand and tries to subtract 4q + 1, where q is the root
 // so far. A remainder never exceeds 2q, so row i needs only i + 3 cells.
 `default_nettype none
+/* verilator lint_off TIMESCALEMOD */  // there are no delays, so any timescale or none will do
 
 module eras #(
     parameter integer WIDTH = 16,  // even, 4 to 64

@@ -1,21 +1,20 @@
 // Drives eosqr_axis and logs its buses on every clock, as a logic analyser would, to +log=FILE.
-// It judges nothing itself. `eosqr check` does, given --valid valid --latency 2.
+// It judges nothing itself. `eosqr check` does, given --valid valid and --latency LATENCY.
 `timescale 1ns / 1ps
 `default_nettype none
 
 module capture_tb #(
     parameter WIDTH = 16,
-    parameter WORDS = 10000
+    parameter WORDS = 10000,
+    parameter LATENCY = 2
 );
-    localparam LATENCY = 2;
-
     reg clock = 0, running = 0, offered = 0;
     reg [(WIDTH+7)/8*8-1:0] radicand = 0;
     wire [(WIDTH/2+7)/8*8-1:0] root;
     wire ready, valid, unused_last;
 
     // The sink never stalls, which keeps the latency fixed.
-    eosqr_axis #(.WIDTH(WIDTH)) core (
+    eosqr_axis #(.WIDTH(WIDTH), .LATENCY(LATENCY)) core (
         .aclk(clock), .aresetn(running),
         .s_axis_tdata(radicand), .s_axis_tlast(1'b0),
         .s_axis_tvalid(offered), .s_axis_tready(ready),

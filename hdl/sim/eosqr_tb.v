@@ -4,8 +4,8 @@
 //     +mem=FILE                        --format mem --out FILE
 //     +csv=FILE                        --format csv --out FILE
 //
-// Its last line starts with PASS or FAIL. Define DUT to test another module with eosqr's ports, and
-// NETLIST if that has no WIDTH parameter.
+// It prints a line that starts with PASS or FAIL. Define DUT to test another module with eosqr's
+// ports, and NETLIST if that has no WIDTH parameter.
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -15,18 +15,21 @@
 
 module eosqr_tb #(
     parameter WIDTH = 16,
-    parameter SETTLE_NS = 100  // long enough for a netlist with delays
+    parameter SETTLE_NS = 100,   // long enough for a netlist with delays
+    parameter FRACTION_BITS = 0  // as given to eosqr vectors
 );
+    localparam CORE_WIDTH = WIDTH + 2 * FRACTION_BITS, N = CORE_WIDTH / 2;
     localparam MISMATCHES_SHOWN = 10;
 
     reg [WIDTH-1:0] radicand;
-    reg [WIDTH/2-1:0] expected;
-    wire [WIDTH/2-1:0] root;
+    wire [CORE_WIDTH-1:0] shifted = {radicand, {2*FRACTION_BITS{1'b0}}};
+    reg [N-1:0] expected;
+    wire [N-1:0] root;
 
 `ifdef NETLIST
-    `DUT dut (.radicand(radicand), .root(root));
+    `DUT dut (.radicand(shifted), .root(root));
 `else
-    `DUT #(.WIDTH(WIDTH)) dut (.radicand(radicand), .root(root));
+    `DUT #(.WIDTH(CORE_WIDTH)) dut (.radicand(shifted), .root(root));
 `endif
 
     vector_file inputs ();
@@ -35,6 +38,7 @@ module eosqr_tb #(
 
     reg is_split;  // the roots are in a file of their own
     integer checked, wrong;
+    reg [WIDTH-1:0] largest;  // of the radicands
 
     task open_files;
         reg [8*1024-1:0] path, roots_path;
@@ -66,15 +70,28 @@ module eosqr_tb #(
             end
             if (inputs.words != 0) begin
                 inputs.check_width(0, WIDTH);
-                if (is_split) outputs.check_width(0, WIDTH / 2);
-                else inputs.check_width(1, WIDTH / 2);
+                if (is_split) outputs.check_width(0, N);
+                else inputs.check_width(1, N);
                 radicand = inputs.word[0][WIDTH-1:0];
-                expected = is_split ? outputs.word[0][WIDTH/2-1:0] : inputs.word[1][WIDTH/2-1:0];
+                expected = is_split ? outputs.word[0][N-1:0] : inputs.word[1][N-1:0];
             end
         end
     endtask
 
+    // Narrower vectors are right at any width, so they pass while they prove little.
+    task warn_of_untested_bits;
+        integer bits;
+        begin
+            bits = 0;
+            while (largest >> bits != 0) bits = bits + 1;
+            if (bits < WIDTH)
+                $display("WARNING: the radicands use only %0d of the %0d bits; ", bits, WIDTH,
+                         "write the vectors with --width %0d to test them all", WIDTH);
+        end
+    endtask
+
     initial begin
+        largest = 0;
         checked = 0;
         wrong = 0;
         open_files;
@@ -83,6 +100,7 @@ module eosqr_tb #(
 
         while (inputs.words != 0) begin
             #SETTLE_NS checked = checked + 1;
+            if (radicand > largest) largest = radicand;
             if (root !== expected) begin
                 wrong = wrong + 1;
                 if (wrong <= MISMATCHES_SHOWN)
@@ -92,6 +110,7 @@ module eosqr_tb #(
             read_vector;
         end
 
+        warn_of_untested_bits;
         if (wrong != 0) begin
             $display("FAIL: %0d of %0d vectors differ", wrong, checked);
             verdict.failure;

@@ -1,4 +1,4 @@
-"""Runs one design through Yosys and nextpnr, and reads the figures from their output."""
+"""Runs one design through GHDL, Yosys and nextpnr, and reads the figures from their output."""
 
 import dataclasses
 import json
@@ -73,13 +73,30 @@ def cell_models(family: str) -> pathlib.Path:
     return program.parent.parent / "share" / "yosys" / family / "cells_sim.v"
 
 
-def synthesise(design: Design, flow: str, netlist: pathlib.Path) -> None:
-    """Writes the netlist as JSON, and beside it as Verilog."""
+def vhdl_as_verilog(design: Design) -> str:
+    generics = [f"-g{name}={value}" for name, value in design.parameters.items()]
+    options = ["--synth", "--std=93", "--out=verilog", *generics]
+    return run("ghdl", *options, design.source, "-e", design.module)
+
+
+def read_commands(design: Design, folder: pathlib.Path) -> list[str]:
+    """What makes Yosys read the design. VHDL goes by way of a Verilog file in the folder."""
+    if design.source.endswith(".vhd"):
+        translation = folder / "from_vhdl.v"
+        translation.write_text(f'`line 1 "{design.source}" 0\n' + vhdl_as_verilog(design))
+        return [f'read_verilog "{translation}"']
     parameters = "".join(f" -chparam {name} {value}" for name, value in design.parameters.items())
-    yosys(
+    return [
         f"read_verilog {design.source}",
         f"hierarchy -libdir rtl -libdir rivals -top {design.module}{parameters}",
         f"rename -top {design.module}",
+    ]
+
+
+def synthesise(design: Design, flow: str, netlist: pathlib.Path) -> None:
+    """Writes the netlist as JSON, and beside it as Verilog."""
+    yosys(
+        *read_commands(design, netlist.parent),
         f"{flow} -top {design.module}",
         f'write_verilog -noattr "{netlist.with_suffix(".v")}"',
         f'write_json "{netlist}"',
@@ -92,7 +109,7 @@ def read_module(design: Design, netlist: pathlib.Path) -> Any:
 
 def xilinx_area(design: Design, netlist: pathlib.Path) -> Area:
     types = [cell["type"] for cell in read_module(design, netlist)["cells"].values()]
-    patterns = ["LUT[1-6]|INV", "CARRY4", "MUXF[78]", "FD[RSCP]E"]
+    patterns = ["LUT[1-6]|INV|SRL16E", "CARRY4", "MUXF[78]", "FD[RSCP]E"]
     for kind in types:
         if not re.fullmatch("|".join(patterns) + "|BUFG", kind):
             raise ToolError(f"{design.module} has a {kind} cell, which no column counts")

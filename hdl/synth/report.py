@@ -3,8 +3,10 @@
 import argparse
 import concurrent.futures
 import dataclasses
+import math
 import os
 import pathlib
+import statistics
 import sys
 import tempfile
 from typing import Optional
@@ -17,6 +19,7 @@ from flows import Design
 
 DESIGNS = [
     ("eosqr", Design("rtl/eosqr.v", {"WIDTH": 16})),
+    ("eosqr-vhdl", Design("rtl/eosqr.vhd", {"WIDTH": 16})),
     ("eosqr_reference", Design("rtl/eosqr_reference.v", {"WIDTH": 16})),
     ("eras", Design("rtl/eras.v", {"WIDTH": 16})),
     ("axsr3-10", Design("rivals/axsr3.v", {"T": 10})),
@@ -27,11 +30,17 @@ DESIGNS = [
     ("olsr", Design("rivals/olsr.v")),
     ("tsosqr", Design("rivals/tsosqr.v")),
     ("eosqr", Design("rtl/eosqr.v", {"WIDTH": 32})),
+    ("eosqr-vhdl", Design("rtl/eosqr.vhd", {"WIDTH": 32})),
     ("eosqr_reference", Design("rtl/eosqr_reference.v", {"WIDTH": 32})),
     ("eras", Design("rtl/eras.v", {"WIDTH": 32})),
-    ("eosqr_axis", Design("rtl/eosqr_axis.v", {"WIDTH": 16})),
-    ("eosqr_axis", Design("rtl/eosqr_axis.v", {"WIDTH": 32})),
+] + [
+    ("eosqr_axis", Design("rtl/eosqr_axis.v", {"WIDTH": width, "LATENCY": latency}))
+    for width in (16, 32)
+    for latency in (2, 3, 4, 5)
 ]
+
+FRACTION_BITS = [0, 2, 4, 6]
+SMALL_RADICANDS = [2, 3, 8, 24, 1000]
 
 # Goyal and Sahoo's table at 16 bits: LUTs, critical path in ns, dynamic power in mW.
 PAPER = {
@@ -55,13 +64,10 @@ class Result:
     layout: flows.Layout
     toggles: Optional[float]  # None for a clocked design
 
-    def sizes(self) -> list[object]:
-        area = self.area
-        return [self.design.width, area.luts, area.carry_cells, area.mux_cells]
-
     def figures(self) -> list[object]:
-        layout = self.layout
-        return [*self.sizes(), layout.cells, f"{layout.delay_ns:.2f}", f"{self.toggles:.2f}"]
+        area, layout = self.area, self.layout
+        sizes = [self.design.width, area.luts, area.carry_cells, area.mux_cells]
+        return [*sizes, layout.cells, f"{layout.delay_ns:.2f}", f"{self.toggles:.2f}"]
 
 
 def measure(name: str, design: Design) -> Result:
@@ -72,42 +78,58 @@ def measure(name: str, design: Design) -> Result:
         area = flows.xilinx_area(design, xilinx)
         activity = None if area.flip_flops else toggles.per_input(flows.read_module(design, xilinx))
         result = Result(name, design, area, flows.ice40_layout(ice40), activity)
-    print(f"Measured {name} at {design.width} bits", file=sys.stderr)
+    print(f"Measured {name} {design.parameters}", file=sys.stderr)
     return result
+
+
+def fraction_row(bits: int) -> list[object]:
+    """The roots are those of the synthesised netlist."""
+    design = Design("synth/with_fraction.v", {"F": bits}) if bits else DESIGNS[0][1]
+    with tempfile.TemporaryDirectory() as folder:
+        netlist = pathlib.Path(folder, "xilinx.json")
+        flows.synthesise(design, flows.XILINX_FLOW, netlist)
+        luts = flows.xilinx_area(design, netlist).luts
+        roots = [root / 2**bits for root in toggles.every_root(flows.read_module(design, netlist))]
+    errors = [abs(root / math.sqrt(m) - 1) for m, root in enumerate(roots) if m > 0]
+    examples = [f"{roots[m]:.3f}" for m in SMALL_RADICANDS]
+    return [bits, *examples, f"{max(errors):.2%}", f"{statistics.mean(errors[:255]):.2%}", luts]
+
+
+def fraction_table(rows: list[list[object]]) -> str:
+    header = ["F", *(f"√{m}" for m in SMALL_RADICANDS), "Worst error", "Mean below 256", "LUTs"]
+    true_roots = ["True root", *(f"{math.sqrt(m):.3f}" for m in SMALL_RADICANDS), "", "", ""]
+    return pages.table(header, [*rows, true_roots])
 
 
 def rooter_table(rooters: list[Result]) -> str:
     header = ["Design", "Bits", "LUTs", "CARRY4", "MUXF", "iCE40 cells", "iCE40 ns", "Toggles"]
-    rows = []
-    for result in rooters:
-        mark = " †" if result.design.source.startswith("rivals/") else ""
-        paper = PAPER.get(result.name) if result.design.width == 16 else None
-        rows.append([result.name + mark, *result.figures(), *(paper or ("", "", ""))])
-    return pages.table(header + ["Paper LUTs", "Paper ns", "Paper mW"], rows)
+    delay = {(r.name, r.design.width): r.layout.delay_ns for r in rooters}
+    ratio = {width: delay["eosqr", width] / delay["eras", width] for width in (16, 32)}
+    return f"""
+{pages.table(header, [[result.name, *result.figures()] for result in rooters])}
+On iCE40, `eosqr` has {ratio[16]:.2f} of the delay of `eras` at 16 bits and {ratio[32]:.2f} at 32.
+"""
+
+
+def paper_table() -> str:
+    rows = [[name, *figures] for name, figures in PAPER.items()]
+    return pages.table(["Design", "LUTs", "ns", "mW"], rows)
 
 
 def core_table(cores: list[Result]) -> str:
-    header = ["Design", "Bits", "LUTs", "CARRY4", "MUXF", "Flip-flops", "iCE40 cells", "iCE40 MHz"]
+    header = ["Bits", "`LATENCY`", "iCE40 MHz", "iCE40 cells", "LUTs", "Flip-flops"]
     return pages.table(header, [
-        [c.name, *c.sizes(), c.area.flip_flops, c.layout.cells, f"{1000 / c.layout.delay_ns:.0f}"]
-        for c in cores
+        [core.design.width, core.design.parameters["LATENCY"], f"{1000 / core.layout.delay_ns:.0f}",
+         core.layout.cells, core.area.luts, core.area.flip_flops]
+        for core in cores
     ])
 
 
-def report(rooters: list[Result], cores: list[Result]) -> str:
-    delay = {(r.name, r.design.width): r.layout.delay_ns for r in rooters}
-    ratio = {width: delay["eosqr", width] / delay["eras", width] for width in (16, 32)}
+def tool_versions() -> str:
     yosys = flows.run("yosys", "-V").split()[1]
     nextpnr = flows.run("nextpnr-ice40", "--version").split()[-1].rstrip(")")
-    return f"""
-{rooter_table(rooters)}
-† A reconstruction, not its authors' code. The Paper columns come from another tool and another
-chip: Vivado 2019.2 on an Artix-7. Ours are from Yosys {yosys} and nextpnr-ice40 {nextpnr}.
-
-On iCE40, `eosqr` has {ratio[16]:.2f} of the delay of `eras` at 16 bits and {ratio[32]:.2f} at 32.
-
-{core_table(cores)}
-"""
+    ghdl = flows.run("ghdl", "--version").split()[1]
+    return f"The figures are from Yosys {yosys}, nextpnr-ice40 {nextpnr} and GHDL {ghdl}."
 
 
 def csv(rooters: list[Result]) -> str:
@@ -124,13 +146,20 @@ def main() -> None:
     try:
         with concurrent.futures.ThreadPoolExecutor(os.cpu_count()) as pool:
             results = list(pool.map(lambda entry: measure(*entry), DESIGNS))
+            fractions = list(pool.map(fraction_row, FRACTION_BITS))
         rooters = [result for result in results if result.toggles is not None]
-        text = report(rooters, [result for result in results if result.toggles is None])
+        sections = {
+            "streams": core_table([result for result in results if result.toggles is None]),
+            "fractions": fraction_table(fractions),
+            "rooters": rooter_table(rooters),
+            "paper": paper_table(),
+            "tools": tool_versions(),
+        }
     except flows.ToolError as error:
         sys.exit(f"synth: {error}")
-    print(text.strip())
+    print("\n\n".join(section.strip() for section in sections.values()))
     if not options.print_only:
-        pages.update(pages.DOCS / "hardware.md", "scripts/synth", {"report": text})
+        pages.update(pages.DOCS / "hardware.md", "scripts/synth", sections)
         pages.replace(pages.DOCS / "synthesis.csv", csv(rooters))
 
 

@@ -59,6 +59,17 @@ class Simulation:
         return carry if port == "CO" else carry ^ pin("S", index)
 
 
+def every_root(module: Any) -> list[int]:
+    """What the netlist gives for each radicand in turn, from 0 up."""
+    ports = module["ports"]
+    width = len(ports["radicand"]["bits"])
+    count = 1 << width
+    counter = [int(("1" * 2**i + "0" * 2**i) * (count >> i + 1), 2) for i in range(width)]
+    simulation = Simulation(module, counter)
+    waves = [f"{simulation.wave(net) % 2**count:0{count}b}" for net in ports["root"]["bits"]]
+    return [int("".join(bits), 2) for bits in zip(*reversed(waves))][::-1]
+
+
 def per_input(module: Any) -> float:
     """The mean over the nets that a cell drives and that a cell or the output port reads."""
     bits = random.Random(1).getrandbits

@@ -3,16 +3,19 @@
 #
 #     vivado -mode batch -source hdl/synth/vivado.tcl -tclargs TOP [PARAMETER=VALUE]...
 #
-# The reports go to vivado-TOP/ in the current folder. Power is Vivado's vectorless estimate, while
-# the paper's comes from a timing simulation, so the two do not compare.
+# The reports go to a folder named after the arguments, such as vivado-eosqr-WIDTH32/. Power is
+# Vivado's vectorless estimate, while the paper's comes from a timing simulation, so the two do not
+# compare.
 
 set part xc7a35tcpg236-1
 set period_ns 10
 
 set top [expr {$argc > 0 ? [lindex $argv 0] : "eosqr"}]
+set reports vivado-$top
 set generics {}
 foreach setting [lrange $argv 1 end] {
     lappend generics -generic $setting
+    append reports - [string map {= {}} $setting]
 }
 
 set hdl [file dirname [file dirname [file normalize [info script]]]]
@@ -33,7 +36,6 @@ opt_design
 place_design
 route_design
 
-set reports vivado-$top
 file mkdir $reports
 report_utilization -file [file join $reports utilization.txt]
 report_timing -file [file join $reports timing.txt]

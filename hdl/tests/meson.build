@@ -1,11 +1,13 @@
-# Python file → whether the programs that it drives are here. The others are reported as skipped.
+# Name of a Python file → whether the programs that it drives are here. If not, it reports a skip.
 hdl_scripts = {
   'lint': verilator.found(),
   'widths': verilator.found() and iverilog.found() and yosys.found(),
-  'proof': yosys.found(),
+  'proof': yosys.found() and ghdl.found(),
   'bench': iverilog.found() and build_tool,
+  'vhdl': ghdl.found() and build_tool,
   'capture': iverilog.found() and build_tool,
-  'synthesis': iverilog.found() and yosys.found() and build_tool,
+  'synthesis': iverilog.found() and yosys.found() and ghdl.found() and build_tool,
+  'vivado': tclsh.found(),
 }
 hdl_env = environment({'PYTHONPATH': meson.current_source_dir() / '..' / 'synth'})
 if build_tool
@@ -15,7 +17,7 @@ hdl_skip = ['-c', 'print("a program that this test needs is missing"); exit(77)'
 
 foreach name, can_run : hdl_scripts
   test(
-    'verilog_' + name,
+    'hdl_' + name,
     hdl_python,
     args: can_run ? ['-B', files('test_@0@.py'.format(name))] : hdl_skip,
     env: hdl_env,
@@ -25,9 +27,9 @@ foreach name, can_run : hdl_scripts
   )
 endforeach
 
-if yosys.found()
+if hdl_scripts['proof']
   test(
-    'verilog_proof_at_every_width',
+    'hdl_proof_at_every_width',
     hdl_python,
     args: ['-B', files('test_proof.py'), 'EveryWidth'],
     env: hdl_env,
@@ -72,15 +74,18 @@ verilog = files(
   '../rivals/tsosqr.v',
   '../rtl/eosqr.v',
   '../rtl/eosqr_axis.v',
+  '../rtl/eosqr_axis_user.v',
+  '../rtl/eosqr_pipeline.v',
   '../rtl/eosqr_reference.v',
   '../rtl/eras.v',
   'all_rooters.v',
+  'all_streams.v',
 )
 
 # Top module → its harness. Only the sweep runs long enough to repay full optimisation.
 harnesses = {
   'all_rooters': {'source': 'test_rooters', 'optimization': '1'},
-  'eosqr_axis': {'source': 'test_axis', 'optimization': '0', 'width': '20'},
+  'all_streams': {'source': 'test_axis', 'optimization': '0'},
   'eosqr': {'source': 'sweep', 'optimization': '2', 'width': '32'},
 }
 harness = {}
@@ -115,10 +120,10 @@ foreach top, entry : harnesses
 endforeach
 
 foreach name : ['integers', 'floats'] + (build_tool ? ['rivals'] : [])
-  test('verilog_' + name, harness['all_rooters'], args: name, suite: 'hdl', timeout: 300)
+  test('hdl_' + name, harness['all_rooters'], args: name, suite: 'hdl', timeout: 300)
 endforeach
-test('verilog_stream', harness['eosqr_axis'], suite: 'hdl', timeout: 300)
+test('hdl_stream', harness['all_streams'], suite: 'hdl', timeout: 300)
 
 foreach half : ['0', '1']
-  test('verilog_sweep_' + half, harness['eosqr'], args: [half, '2'], suite: 'long', timeout: 3600)
+  test('hdl_sweep_' + half, harness['eosqr'], args: [half, '2'], suite: 'long', timeout: 3600)
 endforeach

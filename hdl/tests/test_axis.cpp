@@ -1,8 +1,8 @@
-// The stream core, under Verilator, against a scoreboard: nothing lost, repeated or reordered.
+// The stream cores, under Verilator, against a scoreboard: nothing lost, repeated or reordered.
 #include <deque>
 #include <random>
 
-#include <Veosqr_axis.h>
+#include <Vall_streams.h>
 #include <eosqr.h>
 
 #include "tally.h"
@@ -10,13 +10,16 @@
 namespace
 {
 
-// The model is built at a width that leaves padding in both TDATA buses.
-constexpr uint32_t radicand_mask = (1U << WIDTH) - 1;
-constexpr uint32_t tdata_mask = (1U << (WIDTH + 7) / 8 * 8) - 1;
-constexpr unsigned latency = 2;
+// As in all_streams.v.
+constexpr unsigned width = 20;
+constexpr uint32_t radicand_mask = (1U << width) - 1;
+constexpr uint32_t tdata_mask = (1U << 24) - 1;
+constexpr unsigned user_values = 8;
+constexpr uint8_t plain_form = 0; // any other form is a latency
 
 struct Word {
     uint32_t root;
+    uint8_t user;
     bool last;
     uint64_t sent_at;
 };
@@ -24,10 +27,15 @@ struct Word {
 class Bench
 {
   public:
-    explicit Bench(VerilatedContext *context) : core(context)
+    Bench(VerilatedContext *context, uint8_t form)
+        : core(context), latency(form == plain_form ? 2 : form)
     {
+        core.form = form;
         core.aclk = 0;
+        core.aresetn = 1;
         core.s_axis_tvalid = 0;
+        core.eval();
+        expect("s_axis_tready at power-up", core.s_axis_tready, 0);
     }
 
     // The source goes on offering its word, as one in another reset domain would.
@@ -54,7 +62,7 @@ class Bench
     // A sink may wait for TVALID before it raises TREADY, so the core must not do the opposite.
     void drain()
     {
-        for (int i = 0; i < 12; i++)
+        for (int i = 0; i < 24; i++)
             step(false, core.m_axis_tvalid);
         expect("words left inside", in_flight.size(), 0);
     }
@@ -74,7 +82,7 @@ class Bench
 
     int finish() const
     {
-        std::printf("%" PRIu64 " words in %" PRIu64 " clocks\n", received, now);
+        std::printf("form %d: %" PRIu64 " words in %" PRIu64 " clocks\n", core.form, received, now);
         return tally.finish();
     }
 
@@ -83,7 +91,8 @@ class Bench
     {
         const uint64_t outputs_before = outputs();
         if (!core.s_axis_tvalid) {
-            core.s_axis_tdata = (random() & tdata_mask) >> random() % WIDTH;
+            core.s_axis_tdata = (random() & tdata_mask) >> random() % width;
+            core.s_axis_tuser = core.form == plain_form ? 0 : random() % user_values;
             core.s_axis_tlast = random() % 2;
             core.s_axis_tvalid = offer;
         }
@@ -94,8 +103,8 @@ class Bench
         watch_output();
         const bool taken = core.s_axis_tvalid && core.s_axis_tready;
         if (taken)
-            in_flight.push_back(
-                {eosqr_u32(core.s_axis_tdata & radicand_mask), core.s_axis_tlast != 0, now});
+            in_flight.push_back({eosqr_u32(core.s_axis_tdata & radicand_mask), core.s_axis_tuser,
+                                 core.s_axis_tlast != 0, now});
         clock_edge();
         if (taken)
             core.s_axis_tvalid = 0;
@@ -113,6 +122,7 @@ class Bench
         if (in_flight.empty())
             return;
         expect("m_axis_tdata", core.m_axis_tdata, in_flight.front().root);
+        expect("m_axis_tuser", core.m_axis_tuser, in_flight.front().user);
         expect("m_axis_tlast", core.m_axis_tlast, in_flight.front().last);
         if (core.m_axis_tready) {
             in_flight.pop_front();
@@ -122,8 +132,8 @@ class Bench
 
     uint64_t outputs() const
     {
-        return uint64_t{core.m_axis_tdata} << 3 | core.m_axis_tlast << 2 | core.m_axis_tvalid << 1 |
-               core.s_axis_tready;
+        return uint64_t{core.m_axis_tdata} << 6 | core.m_axis_tuser << 3 | core.m_axis_tlast << 2 |
+               core.m_axis_tvalid << 1 | core.s_axis_tready;
     }
 
     void clock_edge()
@@ -140,7 +150,8 @@ class Bench
         tally.compare(what, now, actual, expected);
     }
 
-    Veosqr_axis core;
+    Vall_streams core;
+    const unsigned latency;
     Tally tally;
     std::mt19937 random{1};
     std::deque<Word> in_flight;
@@ -149,20 +160,17 @@ class Bench
     uint64_t received = 0;
 };
 
-} // namespace
-
-int main()
+int test_form(uint8_t form)
 {
     VerilatedContext context;
-    context.randReset(2); // registers power up with random values
+    context.randReset(2); // registers with no initial value power up at random
     context.randSeed(1);
-    Bench bench(&context);
-    bench.reset(1);
-    bench.check_full_rate();
+    Bench bench(&context, form);
+    bench.check_full_rate(); // with no reset yet
 
     for (const unsigned source : {5, 50, 95, 100})
         for (const unsigned sink : {0, 5, 50, 95, 100})
-            for (unsigned round = 0; round < 100; round++) {
+            for (unsigned round = 0; round < 20; round++) {
                 bench.run(100, source, sink);
                 bench.reset(1 + round % 3);
                 bench.run(200, source, sink);
@@ -171,4 +179,14 @@ int main()
 
     bench.check_full_rate();
     return bench.finish();
+}
+
+} // namespace
+
+int main()
+{
+    int status = test_form(plain_form);
+    for (uint8_t latency = 2; latency <= 5; latency++)
+        status |= test_form(latency);
+    return status;
 }

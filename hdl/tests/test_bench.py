@@ -10,8 +10,10 @@ ROWS = "// a comment\n0000 0000\n7ff8 00b8\nffff 00fe\n"
 class Vectors(HdlTest):
     def write_vectors(self, width, *options):
         """Returns how many there are."""
-        common = "--format", "mem", "--count", 300, "--out", "v.mem"
-        self.eosqr("vectors", "--width", width, *common, *options)
+        count = ["--count", 300] if width > 16 else []
+        self.eosqr(
+            "vectors", "--width", width, "--format", "mem", "--out", "v.mem", *count, *options
+        )
         lines = (self.folder / "v.mem").read_text().splitlines()
         return sum(not line.startswith("//") for line in lines)
 
@@ -34,6 +36,18 @@ class Vectors(HdlTest):
         self.build_bench("eosqr_tb", width=8)
         for files in ["+stimulus=in.mem", "+expected=out.mem"], ["+csv=v.csv"]:
             self.assertEqual(self.run_bench(*files), "PASS: 256 vectors\n")
+
+    def test_fraction_bits(self):
+        self.write_vectors(8, "--fraction-bits", 4)
+        self.build_bench("eosqr_tb", "-Peosqr_tb.FRACTION_BITS=4", width=8)
+        self.assertEqual(self.run_bench("+mem=v.mem"), "PASS: 256 vectors\n")
+
+    def test_narrower_vectors_get_a_warning(self):
+        self.write_vectors(8)
+        self.eosqr("vectors", "--width", 8, "--format", "csv", "--out", "v.csv")
+        self.build_bench("eosqr_tb", width=32)
+        for file in "+mem=v.mem", "+csv=v.csv":
+            self.assertRegex(self.run_bench(file), r"WARNING: .* only 8 of the 32 bits.*\nPASS")
 
     def test_a_wrong_or_unknown_root_fails(self):
         self.write_vectors(8)

@@ -3,7 +3,7 @@
 import json
 import unittest
 
-from support import HdlTest
+from support import HDL, RTL, HdlTest
 
 WORDS = 2000
 
@@ -25,12 +25,32 @@ class Capture(HdlTest):
                 report = json.loads(self.check("--json", status=0))
                 self.assertEqual((report["checked"], report["wrong"]), (WORDS, 0))
 
+    def test_each_latency(self):
+        for latency in 3, 4, 5:
+            self.simulate(f"-Pcapture_tb.LATENCY={latency}")
+            self.eosqr("check", "capture.csv", "--valid", "valid", "--latency", latency)
+
+    def test_a_dump_under_back_pressure(self):
+        stuck = self.broken("eosqr_axis.v", "<= root;", "<= root | 4;")
+        for latency, sources, status in (2, [], 0), (5, [], 0), (2, [stuck], 1):
+            bench = HDL / "tests" / "stalls_tb.v", f"-Pstalls_tb.LATENCY={latency}"
+            self.call("iverilog", "-o", "bench.vvp", "-y", RTL, *bench, *sources)
+            self.run_bench()
+            signals = "--clock", "aclk", "--input", "s_axis_tdata", "--output", "m_axis_tdata"
+            out = self.eosqr("check", "stalls.vcd", "--stream", "--json", *signals, status=status)
+            self.assertGreater(json.loads(out)["checked"], 300)
+
+    def test_valid_is_known_before_the_first_reset(self):
+        self.simulate()
+        self.assertRegex((self.folder / "capture.csv").read_text().splitlines()[1], ",0$")
+
     def test_a_stuck_bit_is_named(self):
         self.simulate(self.broken("eosqr_axis.v", "<= root;", "<= root | 4;"))
         self.assertRegex(self.check(status=1), r"(?i)bit 2 .*stuck at 1")
 
     def test_a_missing_register_is_named(self):
-        self.simulate(self.broken("eosqr_axis.v", ".radicand(radicand)", ".radicand(s_axis_tdata)"))
+        rooter = "#(.WIDTH(WIDTH)) rooter (.radicand"
+        self.simulate(self.broken("eosqr_axis.v", rooter + "(radicand)", rooter + "(data)"))
         self.assertIn("--latency 1", self.check(status=1))
 
     def test_the_exact_rooter_is_named(self):

@@ -15,16 +15,24 @@ class Lint(HdlTest):
 
     def test_cores(self):
         for path in sorted(RTL.glob("*.v")):
-            for width in 4, 6, 10, 16, 18, 32, 64:
+            for width in (4, 18, 64) if "axis" in path.name else (4, 6, 10, 16, 18, 32, 64):
                 self.lint(path, f"-GWIDTH={width}")
+        for latency in 3, 4, 5:
+            self.lint(RTL / "eosqr_axis.v", f"-GLATENCY={latency}")
 
     def test_rivals(self):
-        for path in sorted(HDL.glob("rivals/*.v")):
+        for path in sorted([*HDL.glob("rivals/*.v"), *HDL.glob("synth/*.v")]):
             self.lint(path)
 
     def test_benches(self):
         for path in sorted([*HDL.glob("sim/*_tb.v"), *HDL.glob("tests/*.v")]):
-            self.lint(path, "--timing", "--timescale", "1ns/1ps")
+            self.lint(path, "--timing")
+        self.lint(HDL / "sim" / "eosqr_tb.v", "--timing", "-GFRACTION_BITS=4")
+
+    def test_a_timescale_in_the_design_around_the_cores(self):
+        (self.folder / "top.v").write_text("`timescale 1ns / 1ps\nmodule top; endmodule\n")
+        cores = sorted([*RTL.glob("*.v"), *HDL.glob("rivals/*.v")])
+        self.call("verilator", "--lint-only", "-Wno-MULTITOP", *cores, "top.v")
 
 
 unittest.main()

@@ -32,15 +32,13 @@ class Netlists(HdlTest):
 
         # The toggle counter has a simulator of its own, which must agree too.
         rows = [line.split(",") for line in self.eosqr("vectors", "--width", 16).splitlines()[1:]]
+        roots = toggles.every_root(flows.read_module(EOSQR, netlist))
+        self.assertTrue(roots == [int(row[1]) for row in rows])
 
-        def waves(column, bits):
-            values = [int(row[column]) for row in reversed(rows)]
-            return [int("".join(str(v >> bit & 1) for v in values), 2) for bit in range(bits)]
-
-        module = flows.read_module(EOSQR, netlist)
-        simulation = toggles.Simulation(module, waves(0, 16))
-        for net, expected in zip(module["ports"]["root"]["bits"], waves(1, 8)):
-            self.assertTrue(simulation.wave(net) % 2**65536 == expected, f"net {net}")
+    def test_the_vhdl_is_about_as_small(self):
+        vhdl = flows.Design("rtl/eosqr.vhd", {"WIDTH": 16})
+        flows.synthesise(vhdl, flows.XILINX_FLOW, self.folder / "netlist.json")
+        self.assertIn(flows.xilinx_area(vhdl, self.folder / "netlist.json").luts, range(8, 41))
 
     def test_ice40(self):
         self.simulate(flows.ICE40_FLOW, "ice40", "-DNO_ICE40_DEFAULT_ASSIGNMENTS")
