@@ -33,6 +33,23 @@ NUMBERS = [
     ("--type u16 4 -4 -- 9", ""),
     ("--raw --type u32 --exact", "01234567"),
     ("--raw --type f64", "01234567"),
+    ("--type f64", 'sep=;\n;a;b\n;2,5;"1.234,5"\n\n;1\u00a0941;1,234\n'),
+    ("--column energy", 'Title\n""\nname,energy\n"a\n""b""",1.941E+03\n#1,#N/A\n'),
+    ("--column 2", "# x y\nalpha 4\nbeta 9\n#####\n"),
+    ("--out a.npy", "\t4 9\t16\n\t1'234\t$5\n"),
+    ("--raw --type u16 --force", "RIFF0123WAVE"),
+]
+
+
+def npy(options, descr, fortran_order, shape):
+    header = repr({"descr": descr, "fortran_order": fortran_order, "shape": shape})
+    return f"{options}\n\x93NUMPY\1\0{chr(len(header))}\0{header}{'0' * 24}".encode("latin-1")
+
+
+ARRAYS = [
+    npy("--exact", ">i2", True, (2, 3, 2)),
+    npy("--out a.npy", "<f8", False, (3,)),
+    npy("--raw", "|u1", True, (4, 6)),
 ]
 
 
@@ -47,5 +64,5 @@ def encoded(cases):
 FUZZERS = {
     "tables": ("check", list(encoded(TABLES))),
     "memories": ("check", list(encoded(MEMORIES))),
-    "numbers": ("sqrt", list(encoded(NUMBERS))),
+    "numbers": ("sqrt", [*encoded(NUMBERS), *ARRAYS]),
 }

@@ -1,1 +1,5 @@
-tool_tests += {'sqrt': files('test_sqrt.py')}
+tool_tests += {
+  'sqrt': files('test_sqrt.py'),
+  'sqrt tables': files('test_tables.py'),
+  'sqrt npy': files('test_npy.py'),
+}

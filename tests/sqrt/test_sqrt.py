@@ -1,11 +1,17 @@
+import gzip
 import hashlib
+import io
+import lzma
 import math
 import os
+import pickle
 import random
 import struct
 import unittest
+import wave
+import zipfile
 
-from harness import ToolTest
+from harness import ToolTest, posix_only
 from reference import eosqr
 from saving import saved_forms
 
@@ -33,6 +39,13 @@ class Values(SqrtTest):
             self.assertEqual(self.roots(*kind, "--exact", 2**bits - 1), [str(root - 1)])
             self.refused("sqrt", *kind, 4, 2**bits, saying=f"value 2: .*out of range for u{bits}")
 
+    def test_whole_numbers_in_exponent_form(self):
+        values = "1.941E+03", "4.000000000000000000e+02", "1e6", "1600e-2", "0e999999", "1600.000"
+        self.assertEqual(self.roots("--exact", *values), ["44", "20", "1000", "4", "0", "40"])
+        below_a_square = "1.8446744065119617024e19"
+        self.assertEqual(self.roots("--exact", below_a_square), [str(2**32 - 2)])
+        self.assertEqual(self.roots("--exact", "1.8446744065119617025e19"), [str(2**32 - 1)])
+
     def test_floats(self):
         values = (2, 3, 100, "-0", -4, "inf", "-inf", "nan")
         expected = ["1.4375", "1.71875", "9.96875", "-0", "nan", "inf", "nan", "nan"]
@@ -55,6 +68,10 @@ class Values(SqrtTest):
             "x": "'x' is not a number",
             "-4": "'-4' is negative",
             "2.5": "'2.5' is not written as a whole number",
+            "1.9415e3": "'1.9415e3' is not written as a whole number",
+            "1e-99999999999999999999": "'1e-99999999999999999999' is not written as a whole",
+            "1.8446744073709551616e19": "'1.8446744073709551616e19' is out of range",
+            "-4e0": "'-4e0' is negative",
             "1e39 --type f32": "'1e39' is out of range for f32",
             "1e-400 --type f64": "'1e-400' is out of range for f64",
             "2,5 --type f64": "'2,5' is not a number",
@@ -67,6 +84,9 @@ class Values(SqrtTest):
         self.refused("sqrt", "--type", "i8", saying="u16, u32, u64, f32, f64")
         self.refused("sqrt", "--fast", saying="unknown option '--fast'")
         self.refused("sqrt", "--raw", saying="--raw needs --type")
+        self.refused("sqrt", "--force", saying="only with --raw")
+        self.refused("sqrt", 4, "--column", 1, saying="does not go with values")
+        self.refused("sqrt", "--column", 0, saying="--column")
         self.refused("sqrt", 4, "--in", "a", saying="does not go with --in")
         self.refused("sqrt", self.write("list", "4"), saying="use --in")
         self.refused("sqrt", "--in", "absent", saying="absent: No such file")
@@ -129,6 +149,31 @@ class Raw(SqrtTest):
             roots = self.raw(kind, pack(code, [2, -0.0, -1]))
             self.assertEqual(roots, pack(code, [1.4375, -0.0, math.nan]))
 
+    def test_well_known_headers_are_refused_by_name(self):
+        sound = io.BytesIO()
+        with wave.open(sound, "wb") as writer:
+            writer.setparams((1, 2, 8000, 0, "NONE", ""))
+            writer.writeframes(pack("h", [16, 25]))
+        archive = io.BytesIO()
+        with zipfile.ZipFile(archive, "w") as writer:
+            writer.writestr("a.npy", "")
+        for name, content in [
+            ("WAV", sound.getvalue()),
+            ("WAV", b"RF64\xff\xff\xff\xffWAVEds64\x1c\0"),
+            ("ZIP", archive.getvalue()),
+            ("gzip", gzip.compress(b"16")),
+            ("xz", lzma.compress(b"16")),
+            ("pickle", pickle.dumps([16, 25], 4)),
+            ("PNG", b"\x89PNG\r\n\x1a\n\0\0"),
+            ("PGM", b"P5\n1 1\n65535\n\0\x10"),
+            ("DICOM", bytes(128) + b"DICM"),
+        ]:
+            with self.subTest(name):
+                self.refused("sqrt", "--raw", "--type=u16", stdin=content, saying=name + ".*force")
+                self.refused("sqrt", stdin=content, saying=name)
+        self.assertEqual(len(self.raw("u16", sound.getvalue(), "--force")), 24)
+        self.assertEqual(self.roots(stdin="PAR1\n16\n"), ["4"])
+
     def test_pipes_and_no_elements(self):
         result = self.eosqr("sqrt", "--raw", "--type", "u16", stdin=pack("H", [16, 81]))
         self.assertEqual(result.stdout, "\4\x09")
@@ -146,6 +191,7 @@ class Output(SqrtTest):
         self.assertEqual(self.read("out"), b"precious")
         self.assertEqual(sorted(os.listdir(self.folder)), ["in", "out"])
 
+    @posix_only
     def test_in_place_through_a_link(self):
         (self.folder / self.write("data", "16\n81\n")).chmod(0o640)
         (self.folder / "link").symlink_to("data")
@@ -153,6 +199,7 @@ class Output(SqrtTest):
         self.assertEqual(self.read("data"), b"4\n9\n")
         self.assertEqual((self.folder / "data").stat().st_mode & 0o777, 0o640)
 
+    @posix_only
     @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
     def test_a_full_disk(self):
         self.refused("sqrt", 4, "--out", "/dev/full", saying="/dev/full: No space left")

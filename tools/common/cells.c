@@ -23,7 +23,7 @@ static bool ends_cell(char *at, char separator)
     return !*at || separator_length(at, separator);
 }
 
-static char *closing_csv_quote(char *text)
+char *closing_csv_quote(char *text)
 {
     char *quote = strchr(text, '"');
     while (quote && quote[1] == '"')
@@ -52,8 +52,10 @@ enum split split_cells(struct cells *cells, char *line, char separator,
         char *cell = at = skip_padding(at, separator);
         if (separator == BLANKS && (!*at || is_hash_comment(at) || (at[0] == '/' && at[1] == '/')))
             return SPLIT_DONE;
-        if (cells->count == MAX_CELLS)
+        if (cells->count == MAX_CELLS) {
+            cells->rest = at;
             return SPLIT_TOO_MANY;
+        }
 
         char *quote = NULL;
         if (*at == '"') {

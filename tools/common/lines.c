@@ -136,6 +136,20 @@ size_t lines_peek(struct lines *lines, void *bytes, size_t size)
     return count;
 }
 
+size_t lines_arrived(const struct lines *lines)
+{
+    return lines->raw_size;
+}
+
+size_t lines_read_bytes(struct lines *lines, void *bytes, size_t size)
+{
+    size_t count = lines->raw_size < size ? lines->raw_size : size;
+    memcpy(bytes, lines->raw, count);
+    lines->raw_size -= count;
+    memmove(lines->raw, lines->raw + count, lines->raw_size);
+    return count + input_read(lines->input, (char *)bytes + count, size - count);
+}
+
 /* Replaces decoded with more of the file. Returns false when there is no more. */
 static bool refill(struct lines *lines)
 {

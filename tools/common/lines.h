@@ -30,6 +30,12 @@ void lines_close(struct lines *lines);
 /* Before any line is read: copies up to size of the file's first bytes, and returns how many. */
 size_t lines_peek(struct lines *lines, void *bytes, size_t size);
 
+/* How many bytes lines_peek can give without waiting. */
+size_t lines_arrived(const struct lines *lines);
+
+/* For a file that turns out to be binary, in place of any line: size bytes, or fewer at the end. */
+size_t lines_read_bytes(struct lines *lines, void *bytes, size_t size);
+
 /*
  * The next line without its ending, or NULL after the last. The caller may change it, and it lasts
  * until the next call. Fails on a line that is too long and on a file that is not text.

@@ -1,1 +1,16 @@
-tool_sources += files('list.c', 'raw.c', 'shortest.c', 'sqrt.c', 'types.c', 'value.c')
+tool_sources += files(
+  'binary/elements.c',
+  'binary/npy.c',
+  'binary/signatures.c',
+  'shortest.c',
+  'sink.c',
+  'sqrt.c',
+  'text/grid.c',
+  'text/layout.c',
+  'text/list.c',
+  'text/rows.c',
+  'text/spelling.c',
+  'text/table.c',
+  'types.c',
+  'value.c',
+)

@@ -6,6 +6,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "common/system.h"
+
 /* digits × 10^exponent */
 struct decimal {
     uint64_t digits;
@@ -28,7 +30,7 @@ static bool reads_back(struct decimal decimal, double value, bool is_float)
 {
     char text[SHORTEST_SIZE];
     snprintf(text, sizeof text, "%" PRIu64 "e%d", decimal.digits, decimal.exponent);
-    return (is_float ? strtof(text, NULL) : strtod(text, NULL)) == value;
+    return (is_float ? strtof(text, NULL) : text_to_double(text, NULL)) == value;
 }
 
 /* A length that works makes every greater length work, so a bisection finds the least. */

@@ -2,43 +2,49 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "binary/elements.h"
+#include "binary/signatures.h"
 #include "commands.h"
 #include "common/cli.h"
-#include "common/output.h"
-#include "common/system.h"
 #include "common/text.h"
-#include "list.h"
-#include "raw.h"
+#include "sink.h"
+#include "text/table.h"
 #include "value.h"
 
 static const char help[] =
     "Usage: eosqr sqrt [OPTION]... [VALUE]...\n"
     "       eosqr sqrt --raw --type TYPE [OPTION]...\n\n"
     "Prints the root of each value, one a line, in decimal. Without values it reads\n"
-    "them from standard input or --in.\n\n"
-    "  --type TYPE  u16, u32, u64, f32 or f64. The default, u64, suits any whole\n"
-    "               number, as the root does not depend on the width.\n"
-    "  --exact      floor(sqrt) instead of EOSQR; for f32 and f64, the correctly\n"
-    "               rounded root\n"
-    "  --in FILE    read FILE instead of standard input\n"
-    "  --out FILE   write FILE instead of standard output; a run that fails leaves\n"
-    "               it as it was\n"
-    "  --raw        read and write little-endian binary, in constant memory. The\n"
-    "               root of an integer has half its size: u16 gives bytes.\n\n"
+    "a list, a table or a NumPy .npy file from standard input or --in.\n\n"
+    "  --type TYPE      u16, u32, u64, f32 or f64. The default, u64, suits any whole\n"
+    "                   number. A .npy file gives its own type.\n"
+    "  --exact          floor(sqrt) instead of EOSQR; for f32 and f64, the correctly\n"
+    "                   rounded root\n"
+    "  --in FILE        read FILE instead of standard input\n"
+    "  --out FILE       write FILE instead of standard output; a run that fails\n"
+    "                   leaves it as it was. NAME.npy is written as a .npy file.\n"
+    "  --column NAME|N  read one column of a table, by its name or its number from 1\n"
+    "  --raw            read and write little-endian binary, in constant memory. The\n"
+    "                   root of an integer has half its size: u16 gives bytes.\n"
+    "  --force          with --raw, take every byte as data, even if the file opens\n"
+    "                   like a WAV, .npy or other well-known one\n\n"
     "Whole numbers are decimal, or start with 0x, 0o or 0b. Floats are written as in\n"
     "C, inf and nan too, and print in the fewest digits that give back the same bits.\n"
     "The root of a negative float is nan; a negative whole number is an error.\n\n"
-    "Text is UTF-8 or UTF-16, in lines of up to 1 MiB. Blanks, commas or semicolons\n"
-    "part the values, and # starts a comment. Up to 20 lines of words above the first\n"
-    "value are skipped as a heading, each with a note on standard error. A comma that\n"
-    "might be inside a number (1,234, or 2,5 for a float) is an error, and so is a\n"
-    "--raw file that ends inside an element. A FILE of - is the standard stream.\n\n"
+    "Text is UTF-8 or UTF-16, in lines of up to 1 MiB, and # starts a comment. In a\n"
+    "plain list, blanks or commas part the values. A file with a header, quotes, tabs\n"
+    "or semicolons is a table: each cell is one value, and may have a decimal comma.\n"
+    "Up to 20 lines of words above the first value are skipped, each with a note on\n"
+    "standard error. An empty cell is an error, and so is a comma that could be read\n"
+    "in two ways, as in 1,234. A FILE of - is the standard stream.\n\n"
     "Exit status: 0, or 2 for a value, file or call that cannot be used.\n";
 
 struct request {
     struct operation operation;
     bool has_type;
     bool is_raw;
+    bool is_forced;
+    struct column_choice column;
     const char *in;
     const char *out;
     char **values;
@@ -48,6 +54,19 @@ struct request {
 static bool is_operand(const char *argument)
 {
     return argument[0] != '-' || !argument[1] || (argument[1] != '-' && resembles_number(argument));
+}
+
+static struct column_choice parse_column(char *text)
+{
+    const char *name = trim(text);
+    if (name[strspn(name, DECIMAL_DIGITS)])
+        return (struct column_choice){.name = name};
+    return (struct column_choice){.number = (size_t)option_number("--column", name, 1, MAX_CELLS)};
+}
+
+static bool has_column(const struct request *request)
+{
+    return request->column.name || request->column.number;
 }
 
 static void apply_option(struct request *request, int option)
@@ -69,6 +88,12 @@ static void apply_option(struct request *request, int option)
     case 'r':
         request->is_raw = true;
         break;
+    case 'f':
+        request->is_forced = true;
+        break;
+    case 'c':
+        request->column = parse_column(optarg);
+        break;
     }
 }
 
@@ -81,6 +106,8 @@ static struct request read_arguments(int argc, char **argv)
         {"in", required_argument, NULL, 'i'},
         {"out", required_argument, NULL, 'o'},
         {"raw", no_argument, NULL, 'r'},
+        {"force", no_argument, NULL, 'f'},
+        {"column", required_argument, NULL, 'c'},
         HELP_OPTION,
         {0},
     };
@@ -103,44 +130,92 @@ static struct request read_arguments(int argc, char **argv)
     if (request.value_count > 0 && (request.in || request.is_raw))
         fail("'%s' is taken as a value, which does not go with %s", excerpt(*request.values).text,
              request.in ? "--in" : "--raw; name the file with --in");
-    if (request.is_raw && !request.has_type)
-        fail("--raw needs --type, as a binary file does not say what it holds");
+    if (has_column(&request) && (request.value_count > 0 || request.is_raw))
+        fail("--column is for a table, and does not go with %s",
+             request.is_raw ? "--raw" : "values");
+    if (request.is_forced && !request.is_raw)
+        fail("--force goes only with --raw");
     return request;
 }
 
 static union value parse_operand(const struct request *request, size_t index)
 {
-    char name[32];
-    snprintf(name, sizeof name, "value %zu", index + 1);
     const char *text = trim(request->values[index]);
-    if (!resembles_number(text) && access(text, F_OK) == 0)
-        fail("%s: '%s' is not a number; to read that file, use --in", name, excerpt(text).text);
-    return parse_radicand(request->operation.type, text, (struct place){name, 0});
+    struct parsed parsed = parse_radicand(request->operation.type, text);
+    bool is_file = *parsed.fault && !resembles_number(text) && access(text, F_OK) == 0;
+    if (*parsed.fault)
+        fail("value %zu: '%s' %s%s", index + 1, excerpt(text).text, parsed.fault,
+             is_file ? "; to read that file, use --in" : "");
+    return parsed.value;
 }
 
 /* Every value is vetted before the first root is printed. */
-static void root_operands(const struct request *request, FILE *out)
+static void root_operands(const struct request *request, struct sink *sink)
 {
     for (size_t i = 0; i < request->value_count; i++)
         parse_operand(request, i);
+    sink_begin(sink, request->operation, NULL);
     for (size_t i = 0; i < request->value_count; i++)
-        write_root(request->operation, parse_operand(request, i), out);
+        sink_write_root_of(sink, parse_operand(request, i));
+}
+
+static void root_npy_file(const struct request *request, struct lines *file, struct sink *sink)
+{
+    const char *name = lines_place(file).file;
+    struct npy npy = npy_read_header(file);
+    enum type type = npy.element.type;
+    if (request->has_type && request->operation.type != type)
+        fail("%s: this .npy file is read as %s, not %s; leave out --type", name, type_names[type],
+             type_names[request->operation.type]);
+    if (has_column(request))
+        fail("%s: --column is for a table, and this is a .npy file", name);
+    sink_begin(sink, (struct operation){type, request->operation.is_exact}, &npy.shape);
+    root_npy_elements(file, &npy, sink);
+}
+
+static void root_raw_file(const struct request *request, struct lines *file, struct sink *sink)
+{
+    unsigned char head[SIGNATURE_REACH];
+    const char *format = known_format(head, lines_peek(file, head, sizeof head));
+    if (format && !request->is_forced)
+        fail("%s: this is %s, and not bare numbers; take the numbers out of it first, or add "
+             "--force to read every byte as data",
+             lines_place(file).file, format);
+    if (!request->has_type)
+        fail("--raw needs --type, as a binary file does not say what it holds");
+    sink_begin(sink, request->operation, NULL);
+    root_raw_elements(file, sink);
+}
+
+static void root_text_file(const struct request *request, struct lines *file, struct sink *sink)
+{
+    unsigned char head[SIGNATURE_REACH];
+    size_t size = lines_arrived(file) < sizeof head ? lines_arrived(file) : sizeof head;
+    const char *format = known_format(head, lines_peek(file, head, size));
+    /* Some signatures are letters, which a heading might open with too. */
+    if (format && memchr(head, '\0', size))
+        fail("%s: this is %s, and neither text nor a .npy file", lines_place(file).file, format);
+    sink_begin(sink, request->operation, NULL);
+    if (size > 0)
+        root_text(file, request->column, sink);
 }
 
 int sqrt_command(int argc, char **argv)
 {
     struct request request = read_arguments(argc, argv);
-    const char *in = request.in ? request.in : "-";
-    FILE *out = output_open(request.out);
-    if (request.is_raw && is_terminal(out))
-        fail("--raw writes binary, which a terminal cannot show; use --out or a pipe");
-
-    if (request.is_raw)
-        root_raw_file(request.operation, in, out);
-    else if (request.value_count > 0)
-        root_operands(&request, out);
-    else
-        root_text_file(request.operation, in, out);
-    output_commit();
+    struct sink sink = sink_open(request.out, request.is_raw);
+    if (request.value_count > 0) {
+        root_operands(&request, &sink);
+    } else {
+        struct lines *file = lines_open(request.in ? request.in : "-");
+        if (!request.is_forced && is_npy(file))
+            root_npy_file(&request, file, &sink);
+        else if (request.is_raw)
+            root_raw_file(&request, file, &sink);
+        else
+            root_text_file(&request, file, &sink);
+        lines_close(file);
+    }
+    sink_commit(&sink);
     return EXIT_SUCCESS;
 }

@@ -1,7 +1,5 @@
 #include "types.h"
 
-#include <math.h>
-
 #include <eosqr.h>
 
 const char *const type_names[] = {"u16", "u32", "u64", "f32", "f64", NULL};
@@ -23,19 +21,6 @@ size_t root_size(enum type type)
     return is_floating(type) ? radicand_size(type) : radicand_size(type) / 2;
 }
 
-/* CPUs differ in the NaN that their own root gives, so these give EOSQR's. */
-static void exact_f32_array(float *dst, const float *src, size_t n)
-{
-    for (size_t i = 0; i < n; i++)
-        dst[i] = src[i] >= 0 ? sqrtf(src[i]) : eosqr_f32(src[i]);
-}
-
-static void exact_f64_array(double *dst, const double *src, size_t n)
-{
-    for (size_t i = 0; i < n; i++)
-        dst[i] = src[i] >= 0 ? sqrt(src[i]) : eosqr_f64(src[i]);
-}
-
 void take_roots(struct operation operation, void *roots, const void *radicands, size_t count)
 {
     bool exact = operation.is_exact;
@@ -50,10 +35,10 @@ void take_roots(struct operation operation, void *roots, const void *radicands, 
         (exact ? eosqr_exact_u64_array : eosqr_u64_array)(roots, radicands, count);
         break;
     case TYPE_F32:
-        (exact ? exact_f32_array : eosqr_f32_array)(roots, radicands, count);
+        (exact ? eosqr_exact_f32_array : eosqr_f32_array)(roots, radicands, count);
         break;
     case TYPE_F64:
-        (exact ? exact_f64_array : eosqr_f64_array)(roots, radicands, count);
+        (exact ? eosqr_exact_f64_array : eosqr_f64_array)(roots, radicands, count);
         break;
     }
 }

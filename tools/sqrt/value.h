@@ -5,7 +5,6 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#include "common/lines.h"
 #include "types.h"
 
 union value {
@@ -20,10 +19,14 @@ union value {
 /* Whether text opens as a number of some type would, be it a good one or not. */
 bool resembles_number(const char *text);
 
-/* Fails on text that is no number or is out of the type's range. */
-union value parse_radicand(enum type type, const char *text, struct place place);
+struct parsed {
+    union value value;
+    char fault[96]; /* such as "is not a number", or empty */
+};
 
-/* Writes the root in decimal, on a line of its own. */
-void write_root(struct operation operation, union value radicand, FILE *out);
+struct parsed parse_radicand(enum type type, const char *text);
+
+/* Prints the root of a radicand of that type in decimal, on a line of its own. */
+void print_root(enum type type, union value root, FILE *out);
 
 #endif

@@ -1,0 +1,85 @@
+#include "grid.h"
+
+#include <string.h>
+
+#include "common/cli.h"
+
+void fail_on_empty_cell(struct place place, size_t index)
+{
+    fail_at(place, "the cell in column %zu is empty", index + 1);
+}
+
+void vet_edge_tabs(struct grid *grid, struct row row, char separator)
+{
+    const char edges[] = {*row.text, row.text[strlen(row.text) - 1]};
+    for (size_t i = 0; i < COUNT_OF(edges); i++) {
+        if (edges[i] == '\t')
+            grid->edge_tabs[i] = row.place;
+        else if (separator == '\t' && grid->edge_tabs[i].line)
+            fail_on_empty_cell(grid->edge_tabs[i], i);
+    }
+}
+
+static void learn_from_first_row(struct grid *grid, struct layout *layout,
+                                 const struct cells *cells)
+{
+    /* A table may start in any column, and tabs may indent one. */
+    size_t margin = margin_of(cells);
+    size_t most = layout->width ? layout->margin : layout->separator == '\t' ? margin : 0;
+    grid->margin = margin < most ? margin : most;
+
+    if (layout->column && layout->width == 0)
+        layout->width = cells->count;
+    /* Over a single column, a header's comma is part of its name. */
+    if (!layout->column && layout->width && cells->count == 1)
+        layout->width = layout->named = 1;
+}
+
+static void vet_width(const struct layout *layout, const struct cells *cells, struct place place)
+{
+    bool may_be_short = layout->column && layout->separator != BLANKS;
+    size_t least = layout->separator == BLANKS ? layout->width : layout->named;
+    if (layout->width && (cells->filled > layout->width || (cells->count < least && !may_be_short)))
+        fail_at(place, "%zu cell%s in a table of %zu column%s", cells->count,
+                cells->count == 1 ? "" : "s", layout->width, layout->width == 1 ? "" : "s");
+    if (cells->count < layout->column)
+        fail_at(place, "the row ends before column %zu", layout->column);
+}
+
+static size_t larger(size_t a, size_t b)
+{
+    return a > b ? a : b;
+}
+
+/*
+ * With no header, rows may differ in length and end in a separator, so an empty last cell shows
+ * only beside a row of the same length that fills it.
+ */
+static struct span whole_row(const struct grid *grid, const struct layout *layout,
+                             const struct cells *cells, bool is_typed)
+{
+    if (margin_of(cells) < grid->margin)
+        fail_on_empty_cell(grid->previous, margin_of(cells));
+    /* A row of "" alone holds one empty cell. */
+    size_t end = larger(cells->count == 1, larger(cells->filled, layout->named));
+    if (!is_typed && cells->count == grid->count) {
+        if (grid->filled < cells->filled)
+            fail_on_empty_cell(grid->previous, grid->filled);
+        end = larger(end, grid->filled);
+    }
+    return (struct span){grid->margin, end};
+}
+
+struct span vet_row(struct grid *grid, struct layout *layout, const struct cells *cells,
+                    struct place place, bool is_typed)
+{
+    if (grid->previous.line == 0)
+        learn_from_first_row(grid, layout, cells);
+    vet_width(layout, cells, place);
+    struct span span = layout->column ? (struct span){layout->column - 1, layout->column}
+                                      : whole_row(grid, layout, cells, is_typed);
+    grid->previous = place;
+    grid->count = is_typed ? 0 : cells->count;
+    grid->filled = cells->filled;
+    return span;
+}

@@ -1,0 +1,242 @@
+/*
+ * The opening's last row is the likeliest to be data, so it and the row above it settle the
+ * separator. In most tables the rows open with a value, and all that stands above the first is the
+ * heading. In a labelled table they open with a word, so the header has to be searched for.
+ */
+#include "layout.h"
+
+#include <string.h>
+
+#include "common/text.h"
+#include "spelling.h"
+#include "sqrt/value.h"
+
+/* From the surest to the least sure, as a comma may be inside a number. */
+static const char delimiters[] = "\t;,";
+
+struct outline {
+    size_t count;
+    size_t filled;
+    bool has_number;
+};
+
+enum split split_copy(struct splitter *splitter, const char *text, char separator)
+{
+    memcpy(splitter->copy, text, strlen(text) + 1);
+    return split_cells(&splitter->cells, splitter->copy, separator, NULL);
+}
+
+size_t margin_of(const struct cells *cells)
+{
+    size_t margin = 0;
+    while (margin < cells->filled && !*cells->text[margin])
+        margin++;
+    return margin;
+}
+
+static struct outline outline_of(struct splitter *splitter, const char *text, char separator)
+{
+    split_copy(splitter, text, separator);
+    struct outline outline = {splitter->cells.count, splitter->cells.filled, false};
+    for (size_t i = 0; i < outline.filled; i++)
+        outline.has_number |= resembles_number(splitter->cells.text[i]);
+    return outline;
+}
+
+/* Outside quotes. A tab that indents, or that pads another separator, does not count. */
+static bool has_delimiter(const char *text, char delimiter)
+{
+    bool is_quoted = false;
+    for (const char *start = text + blank_span(text), *at = start; *at; at++) {
+        /* The quote in 5" opens nothing. */
+        is_quoted ^= *at == '"' && (is_quoted || at == start || strchr(",;\t \"", at[-1]));
+        if (is_quoted || *at != delimiter)
+            continue;
+        const char *next = at + blank_span(at);
+        if (delimiter != '\t' || (*next && !strchr(",;", *next) && !strchr(",;", at[-1])))
+            return true;
+        at = next - 1;
+    }
+    return false;
+}
+
+/* For a row that is known to be a table's. */
+static char table_separator(struct splitter *splitter, const char *text)
+{
+    for (const char *delimiter = delimiters; *delimiter; delimiter++)
+        if (has_delimiter(text, *delimiter))
+            return *delimiter;
+    return outline_of(splitter, text, BLANKS).count > 1 ? BLANKS : ',';
+}
+
+char own_separator(struct splitter *splitter, const char *text)
+{
+    if (strpbrk(text, "\";") || has_delimiter(text, '\t'))
+        return table_separator(splitter, text);
+    return PLAIN_LIST;
+}
+
+/* As "x y" over "16 100", and unlike "Energy (J)" over "1 941" or "Two squares" over "4, 9". */
+static bool has_word_for_each_cell(struct splitter *splitter, const char *header, const char *row)
+{
+    struct outline words = outline_of(splitter, header, BLANKS);
+    const char *last_word = words.count > 0 ? splitter->cells.text[words.count - 1] : "";
+    if (words.count < 2 || words.has_number || strspn(last_word, "([") > 0 || strstr(row, ", "))
+        return false;
+    return words.count == outline_of(splitter, row, BLANKS).count;
+}
+
+/* What the line above a row says of its separator. PLAIN_LIST if it is only a title. */
+static char separator_under(struct splitter *splitter, const char *above, const char *row)
+{
+    for (const char *delimiter = delimiters; *delimiter; delimiter++)
+        if (has_delimiter(row, *delimiter) && has_delimiter(above, *delimiter))
+            return *delimiter;
+    if (has_delimiter(row, '\t') || has_delimiter(row, ';'))
+        return table_separator(splitter, row);
+    if (has_word_for_each_cell(splitter, above, row))
+        return BLANKS;
+
+    if (!has_delimiter(row, ',') && outline_of(splitter, row, BLANKS).count == 1) {
+        char separator = table_separator(splitter, above);
+        if (has_delimiter(above, separator) && separator != BLANKS)
+            return separator;
+        return ONE_COLUMN;
+    }
+    split_copy(splitter, row, ONE_COLUMN);
+    bool is_one_number =
+        splitter->cells.count == 1 && read_spelling(splitter->cells.text[0]).kind != SPELLING_OTHER;
+    return is_one_number ? ONE_COLUMN : PLAIN_LIST;
+}
+
+static char find_separator(struct splitter *splitter, const struct opening *opening,
+                           struct column_choice choice)
+{
+    const struct row *last = &opening->rows[opening->count - 1];
+    char separator = PLAIN_LIST;
+    if (opening->count > 1)
+        separator = separator_under(splitter, last[-1].text, last->text);
+    if (separator == ONE_COLUMN && choice.number > 1)
+        separator = PLAIN_LIST;
+    bool needs_table = choice.name || choice.number || !opens_with_value(last->text);
+    if (separator == PLAIN_LIST && needs_table)
+        return table_separator(splitter, last->text);
+    return separator;
+}
+
+/* The first row of a labelled table, or the opening's count if it has none. */
+static size_t first_labelled_row(const struct outline *rows, size_t count, char separator)
+{
+    size_t cells = rows[count - 1].count, first = 0;
+    while (first < count &&
+           !(rows[first].has_number && rows[first].count > 1 &&
+             (separator == BLANKS ? rows[first].count == cells : rows[first].count >= cells)))
+        first++;
+    /* The rows between the header and the first number are faulty ones, and no heading. */
+    for (size_t i = 0; first < count && i < first; i++)
+        if (rows[i].count == rows[first].count && rows[i].filled > 1)
+            return i + 1;
+    return first;
+}
+
+static size_t find_first_row(struct splitter *splitter, const struct opening *opening,
+                             char separator)
+{
+    size_t last = opening->count - 1;
+    struct outline rows[MAX_HEADING_LINES + 1] = {{0}};
+    for (size_t i = 0; i <= last; i++)
+        rows[i] = outline_of(splitter, opening->rows[i].text, separator);
+
+    /* A label may happen to open with a digit. The two rows above it then have its form. */
+    size_t cells = rows[last].count;
+    bool is_labelled = last >= 2 && cells > 1 && rows[last - 1].has_number &&
+                       rows[last - 1].count >= cells && rows[last - 2].count >= cells &&
+                       rows[last - 2].filled > 1;
+    if (is_labelled || !opens_with_value(opening->rows[last].text))
+        return first_labelled_row(rows, opening->count, separator);
+    return last;
+}
+
+/* From 1, or 0 if no cell has the name. Letter case counts only where it tells two cells apart. */
+static size_t column_named(const struct cells *cells, const char *name, struct place place)
+{
+    size_t found[2] = {0, 0}, counts[2] = {0, 0};
+    for (size_t i = 0; i < cells->count; i++) {
+        if (same_text(cells->text[i], name)) {
+            bool is_exact = strcmp(cells->text[i], name) == 0;
+            found[is_exact] = i + 1;
+            counts[is_exact]++;
+        }
+    }
+    bool has_exact = counts[true] > 0;
+    if (counts[has_exact] > 1)
+        fail_at(place, "%zu columns are named '%s'; give --column a number", counts[has_exact],
+                excerpt(name).text);
+    return found[has_exact];
+}
+
+static bool take_as_header(struct splitter *splitter, struct layout *layout, const char *text,
+                           struct place place, const char *name)
+{
+    struct outline header = outline_of(splitter, text, layout->separator);
+    if (name && !(layout->column = column_named(&splitter->cells, name, place)))
+        return false;
+    layout->width = header.count;
+    layout->named = header.filled;
+    layout->margin = margin_of(&splitter->cells);
+    layout->header_line = name ? place.line : 0;
+    return true;
+}
+
+/* The header is the nearest line above the first row that has the name. */
+static void find_named_header(struct splitter *splitter, struct layout *layout,
+                              const struct opening *opening, const char *comment, const char *name)
+{
+    const struct row *rows = opening->rows;
+    bool is_labelled =
+        layout->first_row == opening->count || !opens_with_value(rows[layout->first_row].text);
+    for (size_t i = layout->first_row; i-- > 0;) {
+        if (take_as_header(splitter, layout, rows[i].text, rows[i].place, name)) {
+            layout->first_row = is_labelled ? i + 1 : layout->first_row;
+            return;
+        }
+    }
+    /* A header with a number among its names looks like a row. */
+    for (size_t i = layout->first_row; i < opening->count; i++) {
+        if (take_as_header(splitter, layout, rows[i].text, rows[i].place, name)) {
+            layout->first_row = i + 1;
+            return;
+        }
+    }
+    if (take_as_header(splitter, layout, comment, (struct place){rows->place.file, 0}, name))
+        return;
+    const struct row *header = &rows[layout->first_row > 0 ? layout->first_row - 1 : 0];
+    fail_at(header->place, "no column is named '%s' in '%s'", excerpt(name).text,
+            excerpt(header->text).text);
+}
+
+struct layout find_layout(struct splitter *splitter, const struct opening *opening,
+                          const char *comment, struct column_choice choice)
+{
+    struct layout layout = {find_separator(splitter, opening, choice), .column = choice.number};
+    if (layout.separator == PLAIN_LIST) {
+        layout.first_row = opening->count - 1;
+        return layout;
+    }
+    layout.first_row = find_first_row(splitter, opening, layout.separator);
+    if (choice.name) {
+        find_named_header(splitter, &layout, opening, comment, choice.name);
+    } else if (layout.first_row == opening->count) {
+        const struct row *first = &opening->rows[0];
+        fail_at(first->place, "'%s' is not a number", excerpt(trim(first->text)).text);
+    } else if (layout.first_row > 0) {
+        const struct row *above = &opening->rows[layout.first_row - 1];
+        size_t cells = outline_of(splitter, above->text, layout.separator).count;
+        bool fits = layout.separator == BLANKS
+                        ? cells == outline_of(splitter, above[1].text, BLANKS).count
+                        : cells > 1 || layout.separator == ONE_COLUMN;
+        if (fits)
+            take_as_header(splitter, &layout, above->text, above->place, NULL);
+    }
+    return layout;
+}

@@ -1,0 +1,57 @@
+/* Works out from a text file's first rows what parts its values, and where they start. */
+#ifndef EOSQR_TOOLS_SQRT_LAYOUT_H
+#define EOSQR_TOOLS_SQRT_LAYOUT_H
+
+#include "common/cells.h"
+#include "rows.h"
+
+enum { MAX_HEADING_LINES = 20 };
+
+/* Separators besides BLANKS, the tab, ';' and ','. */
+#define PLAIN_LIST '\0'
+#define ONE_COLUMN '\n'
+
+/* The rows that open with a word, and the one after them. They own their texts. */
+struct opening {
+    size_t count;
+    struct row rows[MAX_HEADING_LINES + 1];
+};
+
+/* As given to --column: a name, or a number from 1, or neither for every column. */
+struct column_choice {
+    const char *name;
+    size_t number;
+};
+
+struct layout {
+    char separator;
+    size_t first_row; /* in the opening; the rows before it are the heading */
+    size_t column;    /* from 1, or 0 for all */
+    size_t width;     /* the header's cells, or 0 if there is no header */
+    size_t named;     /* the same without the empty ones at the end */
+    size_t margin;    /* the empty ones at its start */
+    uint64_t header_line;
+};
+
+/* Room to split a row while keeping it. */
+struct splitter {
+    struct cells cells;
+    char copy[MAX_LINE_LENGTH + 1];
+};
+
+enum split split_copy(struct splitter *splitter, const char *text, char separator);
+
+/* How many empty cells a row opens with. */
+size_t margin_of(const struct cells *cells);
+
+/* Of a row with no header above it: PLAIN_LIST, unless it has tabs, semicolons or quotes. */
+char own_separator(struct splitter *splitter, const char *text);
+
+/*
+ * The opening must not be empty. A comment above it may serve as the header of a column that is
+ * chosen by name. Fails if there is no such column, or if no row holds a value.
+ */
+struct layout find_layout(struct splitter *splitter, const struct opening *opening,
+                          const char *comment, struct column_choice choice);
+
+#endif

@@ -1,0 +1,92 @@
+#include "spelling.h"
+
+#include <string.h>
+
+#include "common/cli.h"
+#include "common/text.h"
+
+/* The no-break, narrow no-break and thin spaces come first. The last is a curly apostrophe. */
+enum { GROUPING_SPACES = 3 };
+static const char *const group_marks[] = {
+    "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89", " ", ",", ".", "'", "\xE2\x80\x99",
+};
+
+static size_t digit_span(const char *text)
+{
+    return strspn(text, DECIMAL_DIGITS);
+}
+
+/* The end of two or more groups of digits, or NULL. Indian groups before the last have two. */
+static const char *after_groups(const char *text, const char *mark)
+{
+    size_t leading = digit_span(text), size = 0;
+    if (leading < 1 || leading > 3 || *text == '0')
+        return NULL;
+    const char *at = text + leading;
+    for (const char *group; (group = after_prefix(at, mark)); at = group + size) {
+        size_t before = size;
+        size = digit_span(group);
+        if (size != 3 && (size != 2 || before == 3 || *mark != ','))
+            return NULL;
+    }
+    return size == 3 ? at : NULL;
+}
+
+/* Whether text is a fraction and perhaps an exponent, and no more. */
+static bool is_fraction(const char *text, char point)
+{
+    if (*text != point || !is_digit(text[1]))
+        return false;
+    text += 1 + digit_span(text + 1);
+    if (*text != 'e' && *text != 'E')
+        return !*text;
+    text += 1 + (text[1] == '-' || text[1] == '+');
+    return is_digit(*text) && !text[digit_span(text)];
+}
+
+/* Keeps the sign and the digits up to fraction, which is copied with a point. */
+static struct spelling respelled(enum spelling_kind kind, const char *text, const char *fraction)
+{
+    struct spelling spelling = {kind, .has_decimal_comma = *fraction == ','};
+    char *to = spelling.plain;
+    for (; text < fraction; text++)
+        if (is_digit(*text) || *text == '-')
+            *to++ = *text;
+    if (*fraction) {
+        memcpy(to, fraction, strlen(fraction) + 1);
+        *to = '.';
+    }
+    return spelling;
+}
+
+struct spelling read_spelling(const char *text)
+{
+    struct spelling other = {SPELLING_OTHER, .plain = ""};
+    const char *digits = text + (*text == '-' || *text == '+');
+    const char *after_digits = digits + digit_span(digits);
+    if (after_digits == digits || !*after_digits || strlen(text) >= sizeof other.plain)
+        return other;
+
+    for (size_t i = 0; i < COUNT_OF(group_marks); i++) {
+        char mark = *group_marks[i];
+        const char *end = after_groups(digits, group_marks[i]);
+        bool may_be_fraction = end && !*end && end - after_digits == 4;
+        if (may_be_fraction && mark == ',')
+            return respelled(SPELLING_COMMA_IN_DOUBT, text, after_digits);
+        if (may_be_fraction && mark == '.')
+            return respelled(SPELLING_POINT_IN_DOUBT, text, after_digits);
+        if (end && (!*end || is_fraction(end, '.') || is_fraction(end, ',')))
+            return respelled(SPELLING_GROUPS, text, end);
+    }
+    return is_fraction(after_digits, ',') ? respelled(SPELLING_DECIMAL_COMMA, text, after_digits)
+                                          : other;
+}
+
+bool has_grouping_space(const char *text)
+{
+    for (size_t i = 0; i < GROUPING_SPACES; i++)
+        for (const char *at = text; (at = strstr(at, group_marks[i])); at++)
+            if (at > text && is_digit(at[-1]) && digit_span(at + strlen(group_marks[i])) == 3)
+                return true;
+    return false;
+}

@@ -1,0 +1,225 @@
+#include "table.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/cli.h"
+#include "common/text.h"
+#include "grid.h"
+#include "list.h"
+#include "spelling.h"
+
+#define NOTE "eosqr: %s: line %" PRIu64 ": note: "
+
+struct table {
+    struct sink *sink;
+    struct layout layout;
+    struct grid grid;
+    uint64_t first_gap; /* the line after it */
+    uint64_t doubtful_comma_line;
+    uint64_t decimal_comma_line; /* these two may not meet in one file */
+    uint64_t doubtful_point_line;
+    bool has_quotes; /* in the current row */
+    struct rows rows;
+    struct splitter splitter;
+};
+
+/* With no header and no quotes, tabs and spaces may both be mere blanks. */
+static bool may_be_list(const struct table *table)
+{
+    const struct layout *layout = &table->layout;
+    return layout->separator == '\t' && !layout->width && !layout->column && !table->has_quotes;
+}
+
+/* Fails where the spelling leaves the value in doubt. */
+static void vet_spelling(struct table *table, struct row row, const char *cell,
+                         const struct spelling *spelling)
+{
+    if (spelling->kind == SPELLING_COMMA_IN_DOUBT && table->decimal_comma_line == 0) {
+        /* Spreadsheets part cells with semicolons where the comma marks decimals. */
+        if (table->layout.separator != ';' || !is_floating(table->sink->operation.type))
+            fail_at(row.place,
+                    "the comma in '%s' could mark thousands or decimals; save the file without "
+                    "digit groups, or with a decimal point",
+                    cell);
+        table->doubtful_comma_line = row.place.line;
+    }
+    bool is_bare =
+        (table->layout.separator == ONE_COLUMN && !table->has_quotes) || may_be_list(table);
+    if (is_bare && spelling->kind == SPELLING_GROUPS && !spelling->has_decimal_comma &&
+        strpbrk(cell, ", "))
+        fail_as_one_or_several(row.place, cell);
+
+    if (spelling->has_decimal_comma)
+        table->decimal_comma_line = row.place.line;
+    if (spelling->kind == SPELLING_POINT_IN_DOUBT)
+        table->doubtful_point_line = row.place.line;
+    if (table->decimal_comma_line && table->doubtful_point_line)
+        fail_at((struct place){row.place.file, table->doubtful_point_line},
+                "a point could mark thousands here, as line %" PRIu64 " has a decimal comma",
+                table->decimal_comma_line);
+}
+
+static void root_cell(struct table *table, struct row row, size_t index)
+{
+    const struct cells *cells = &table->splitter.cells;
+    const char *cell = cells->text[index];
+    if (!*cell)
+        fail_on_empty_cell(row.place, index);
+
+    struct spelling spelling = read_spelling(cell);
+    vet_spelling(table, row, cell, &spelling);
+    const char *plain = spelling.kind == SPELLING_OTHER ? cell : spelling.plain;
+    struct parsed parsed = parse_radicand(table->sink->operation.type, plain);
+    if (*parsed.fault && cells->filled == 1)
+        fail_at(row.place, "'%s' %s", excerpt(cell).text, parsed.fault);
+    if (*parsed.fault)
+        fail_at(row.place, "'%s' %s (column %zu)%s", excerpt(cell).text, parsed.fault, index + 1,
+                table->layout.column || resembles_number(cell)
+                    ? ""
+                    : "; --column NAME or --column N reads one column alone");
+    sink_write_root_of(table->sink, parsed.value);
+}
+
+/* Between two commas of a plain list, blanks part any number of values. */
+static void root_words(struct table *table, struct row row, size_t index)
+{
+    char *copy = table->splitter.copy;
+    char *rest = copy + (table->splitter.cells.text[index] - copy);
+    if (!*rest)
+        fail_on_empty_cell(row.place, index);
+    for (char *word; (word = cut_word(&rest));) {
+        struct parsed parsed = parse_radicand(table->sink->operation.type, word);
+        if (*parsed.fault)
+            fail_at(row.place, "'%s' %s", excerpt(word).text, parsed.fault);
+        sink_write_root_of(table->sink, parsed.value);
+    }
+}
+
+static void root_cells(struct table *table, struct row row, struct span span, bool is_list)
+{
+    for (size_t i = span.first; i < span.end; i++) {
+        const char *cell = table->splitter.cells.text[i];
+        bool has_words =
+            may_be_list(table) && read_spelling(cell).kind == SPELLING_OTHER && strchr(cell, ' ');
+        (is_list || has_words ? root_words : root_cell)(table, row, i);
+    }
+}
+
+/* Tabs or semicolons make the rest of a list a table, and quotes make that row one. */
+static char separator_for(struct table *table, struct row row)
+{
+    if (table->layout.separator != PLAIN_LIST)
+        return table->layout.separator;
+    char separator = own_separator(&table->splitter, row.text);
+    vet_edge_tabs(&table->grid, row, separator);
+    if (separator == '\t' || separator == ';')
+        table->layout.separator = separator;
+    return separator;
+}
+
+static void root_row(struct table *table, struct row row)
+{
+    char separator = separator_for(table, row);
+    bool is_list = separator == PLAIN_LIST;
+    bool is_typed = is_list && strstr(row.text, ", ");
+    table->has_quotes = strchr(row.text, '"');
+    if ((is_list || separator == BLANKS) && !table->has_quotes && has_grouping_space(row.text))
+        fail_as_one_or_several(row.place, row.text);
+
+    struct cells *cells = &table->splitter.cells;
+    if (is_list)
+        separator = ',';
+    enum split split = split_copy(&table->splitter, row.text, separator);
+    if (is_list)
+        refuse_doubtful_commas(row, table->sink->operation.type);
+
+    /* With no columns to keep in step, a row may be of any length. */
+    while (split == SPLIT_TOO_MANY && !table->layout.width && !table->layout.column) {
+        root_cells(table, row, (struct span){0, cells->count}, is_list);
+        if (!*cells->rest)
+            return;
+        split = split_cells(cells, cells->rest, separator, NULL);
+    }
+    if (split == SPLIT_TOO_MANY)
+        fail_at(row.place, "more than the limit of %d columns", MAX_CELLS);
+    if (split == SPLIT_OPEN_QUOTE)
+        fail_at(row.place, "a quote is not closed");
+
+    if (row.follows_gap && table->grid.previous.line && !is_list && !table->first_gap)
+        table->first_gap = row.place.line;
+    struct span span = vet_row(&table->grid, &table->layout, cells, row.place, is_typed);
+    root_cells(table, row, span, is_list);
+}
+
+/* "" is an empty row if words follow it, and else a value that is missing. */
+static struct row next_opening_row(struct rows *rows)
+{
+    struct row row = next_row(rows);
+    if (!row.text || strcmp(row.text, "\"\"") != 0)
+        return row;
+    struct row next = next_row(rows);
+    if (!next.text || opens_with_value(next.text))
+        fail_on_empty_cell(row.place, 0);
+    return next;
+}
+
+static void read_opening(struct rows *rows, struct opening *opening)
+{
+    while (opening->count < COUNT_OF(opening->rows)) {
+        struct row row = next_opening_row(rows);
+        if (!row.text)
+            return;
+        size_t size = strlen(row.text) + 1;
+        row.text = memcpy(allocate(size, 1), row.text, size);
+        opening->rows[opening->count++] = row;
+        if (opens_with_value(row.text))
+            return;
+    }
+}
+
+/* A line of the heading might be a mistyped value, and a gap a missing one, so none is silent. */
+static void print_notes(const struct table *table, const struct opening *opening)
+{
+    const char *file = opening->rows[0].place.file;
+    fflush(stdout);
+    for (size_t i = 0; i < table->layout.first_row; i++) {
+        const struct row *row = &opening->rows[i];
+        if (row->place.line != table->layout.header_line)
+            fprintf(stderr, NOTE "skipped the heading '%s'\n", file, row->place.line,
+                    excerpt(trim(row->text)).text);
+    }
+    if (table->first_gap)
+        fprintf(stderr, NOTE "the empty row above this one gets no root\n", file, table->first_gap);
+    if (table->doubtful_comma_line)
+        fprintf(stderr, NOTE "the comma is read as a decimal comma, and not as marking thousands\n",
+                file, table->doubtful_comma_line);
+    if (table->doubtful_point_line && table->layout.separator == ';')
+        fprintf(stderr, NOTE "the point is read as a decimal point, and not as marking thousands\n",
+                file, table->doubtful_point_line);
+}
+
+void root_text(struct lines *lines, struct column_choice choice, struct sink *sink)
+{
+    struct table *table = allocate(1, sizeof *table);
+    table->sink = sink;
+    table->rows.lines = lines;
+    table->rows.has_labels = choice.name || choice.number;
+    struct opening opening = {0};
+    read_opening(&table->rows, &opening);
+
+    if (opening.count > 0) {
+        table->layout =
+            find_layout(&table->splitter, &opening, table->rows.opening_comment, choice);
+        for (size_t i = table->layout.first_row; i < opening.count; i++)
+            root_row(table, opening.rows[i]);
+        for (struct row row; (row = next_row(&table->rows)).text;)
+            root_row(table, row);
+        print_notes(table, &opening);
+    }
+
+    for (size_t i = 0; i < opening.count; i++)
+        free(opening.rows[i].text);
+    free(table);
+}
