@@ -53,14 +53,27 @@ static inline int16_t eosqr_exact_q15(int16_t x)
     return EOSQR_CAST(int16_t, eosqr_exact_u32(eosqr_detail_radicand_q15(x)));
 }
 
+/* floor(√(x·2^n)), for an n of 16 or 31. */
+EOSQR_DETAIL_STEP int32_t eosqr_detail_exact_fixed(int32_t x, unsigned n)
+{
+#if EOSQR_HAVE_SQRT
+    return EOSQR_CAST(int32_t, eosqr_exact_u64(eosqr_detail_radicand(x, n)));
+#else
+    /* √(x·2^16) is √x to one byte of fraction, and √(x·2^31) is half of √(2x) to two bytes. */
+    uint32_t m = eosqr_detail_not_negative(x);
+    return EOSQR_CAST(int32_t, n == 16 ? eosqr_detail_root_with_fraction(m, 1)
+                                       : eosqr_detail_root_with_fraction(2 * m, 2) >> 1);
+#endif
+}
+
 static inline int32_t eosqr_exact_q31(int32_t x)
 {
-    return EOSQR_CAST(int32_t, eosqr_exact_u64(eosqr_detail_radicand(x, 31)));
+    return eosqr_detail_exact_fixed(x, 31);
 }
 
 static inline int32_t eosqr_exact_q16_16(int32_t x)
 {
-    return EOSQR_CAST(int32_t, eosqr_exact_u64(eosqr_detail_radicand(x, 16)));
+    return eosqr_detail_exact_fixed(x, 16);
 }
 
 #endif

@@ -1,5 +1,6 @@
 """test_chip.py CHIP [clang] [FLAG...] runs the roots in that chip's emulator."""
 
+import itertools
 import pathlib
 import re
 import sys
@@ -16,6 +17,9 @@ CHIP = boards.CHIPS[sys.argv[1]]
 CLANG = "clang" in sys.argv
 FLAGS = sys.argv[2 + CLANG:]
 ROOTERS = {"approximate": False, "exact": True}
+# These add a digit loop or two squares to the 642 bytes of eosqr_exact_u32.
+MORE_BYTES = {("ATmega328P", f"exact_{kind}"): limit for kind, limit in
+              {"hypot_i16": 720, "q16_16": 780, "q31": 780, "f32": 950}.items()}
 SLOW_HELPER = re.compile(r"div|mod[sdq]i|[sd]f[23]|__fix|__float|__fp_|aeabi_([fd]|u?[il]2)|^sqrt")
 
 
@@ -53,10 +57,10 @@ class Inline(OnChip):
 
     @unittest.skipIf(FLAGS or CLANG, "the limits are for the usual build")
     def test_narrow_functions_are_small_and_take_no_ram(self):
-        for function in [f"{r}_{kind}" for r in ROOTERS for kind in ["u16", "u32", "q15"]] + \
-                ["approximate_f32"]:
+        narrow = [kind for kind in CHIP.formats if boards.FORMATS[kind] <= 32]
+        for function in [f"{rooter}_{kind}" for rooter in ROOTERS for kind in narrow]:
             flash, ram = self.board.size(function)
-            self.assertLessEqual(flash, 700, function)
+            self.assertLessEqual(flash, MORE_BYTES.get((CHIP.name, function), 700), function)
             self.assertEqual(ram, 0, function)
 
     def test_approximate_integer_roots_take_one_path(self):
@@ -65,6 +69,36 @@ class Inline(OnChip):
         for kind in set(CHIP.formats) - set(arguments.FRACTION_BITS):
             costs = self.board.costs("approximate", kind, arguments.seams(kind))
             self.assertEqual(min(costs), max(costs), kind)
+
+
+@unittest.skipIf(CHIP.is_avr or CLANG or "-O0" in FLAGS, "for gcc, where the drop-in switches")
+class DropIn(OnChip):
+    """The same source, built with the toolchain's libm alone and with dropin_exact.h."""
+
+    KINDS = ["f64"] if CHIP.name == "Cortex-M4F" else ["f32", "f64"]
+
+    @classmethod
+    def setUpClass(cls):
+        super().setUpClass()
+        source = HERE / "unchanged.c"
+        cls.board.add(source, *STRICT, *FLAGS, "-DBUILD=before")
+        cls.board.add(source, *STRICT, *FLAGS, "-DBUILD=after", "-include", "eosqr/dropin_exact.h")
+
+    def test_no_result_or_errno_changes(self):
+        for kind, rooter in itertools.product(self.KINDS, ["root", "errno"]):
+            inputs = [m for m in expected.hard_arguments(kind) for _each_mode in range(2)]
+            before, after = (self.board.roots(f"{build}_{rooter}", kind, inputs)
+                             for build in ["before", "after"])
+            changed = [hex(m) for m, old, new in zip(inputs, before, after) if old != new]
+            self.assertEqual(changed[:3], [], f"{rooter} of {kind}")
+
+    def test_roots_are_cheaper_and_the_image_is_smaller(self):
+        for kind in self.KINDS:
+            before, after = (sum(self.board.costs(f"{build}_root", kind, arguments.typical(kind, 8)))
+                             for build in ["before", "after"])
+            self.assertLess(after * (1 if CHIP.name == "RV32I" else 4), before, kind)
+            self.assertLess(self.board.size(f"after_root_{kind}")[0],
+                            0.6 * self.board.size(f"before_root_{kind}")[0], kind)
 
 
 class Arrays(OnChip):

@@ -123,6 +123,11 @@ class Targets(CompilerTest):
                 assembly = self.assembly(command, source, "-Os", *DROP_IN)
                 self.assertEqual(switched_in(assembly), expected[command])
 
+    def test_a_constant_never_goes_to_libm(self):
+        source = "float sqrtf(float); float f(void) { float k = 2; return sqrtf(k); }"
+        self.assertNotIn("sqrtf", self.assembly("gcc", source, "-O2", *SWITCHED))
+        self.assertTrue(switched_in(self.assembly("clang", source, "-O2", *SWITCHED)))
+
     def test_a_file_that_takes_no_root_does_not_grow(self):
         for level in ["-O0", "-Os"]:
             self.assertNotIn("eosqr", self.assembly("gcc", "int i;", level, *SWITCHED))

@@ -15,8 +15,7 @@
 #define EOSQR_DETAIL_UNROLL_4
 #endif
 
-/* Takes in the top bytes of more. A step tests 4·rest + pair > 4·root, in a way that cannot wrap.
- */
+/* Takes in the top bytes of more. A step tests 4·rest + pair > 4·root without wrapping. */
 EOSQR_DETAIL_STEP uint32_t eosqr_detail_extend(uint32_t root, uint32_t *rest, uint32_t more,
                                                uint8_t bytes)
 {
@@ -96,6 +95,12 @@ static inline uint32_t eosqr_detail_root_32(uint32_t high, uint32_t low)
         high = high << 8 | low >> 24;
     root = eosqr_detail_root_16(&high);
     return eosqr_detail_extend(root, &high, low, bytes);
+}
+
+EOSQR_DETAIL_STEP uint32_t eosqr_detail_root_with_fraction(uint32_t m, uint8_t bytes)
+{
+    uint32_t root = eosqr_detail_root_16(&m);
+    return eosqr_detail_extend(root, &m, 0, EOSQR_CAST(uint8_t, 2 * bytes));
 }
 
 /*

@@ -67,6 +67,12 @@ static inline uint32_t eosqr_detail_root_32(uint32_t high, uint32_t low)
     return g >> moved;
 }
 
+/* √m, cut off after one or two bytes of fraction. */
+EOSQR_DETAIL_STEP uint32_t eosqr_detail_root_with_fraction(uint32_t m, uint8_t bytes)
+{
+    return m ? eosqr_detail_root_32(m, 0) >> (16 - 8 * bytes) : 0;
+}
+
 /* √(A·2^42), rounded to the nearest of 53 bits. */
 static inline uint64_t eosqr_detail_root_53(uint32_t a, uint32_t low)
 {
@@ -74,8 +80,7 @@ static inline uint64_t eosqr_detail_root_53(uint32_t a, uint32_t low)
     uint64_t root;
     g = (g << 6) + eosqr_detail_signed_shift(eosqr_detail_shortfall(a, low, y, g) + 0x800000, 24);
 
-    /* g is rounded to 30 bits. The other 23, and 7 spare, need y's own error y·g − 2^45 taken out.
-     */
+    /* g has 30 bits. The other 23, and 7 spare, need y's own error y·g − 2^45 taken out. */
     rest = (a << 28 | low >> 4) - g * g;
     tail = eosqr_detail_signed_shift(rest, 16) * y + ((rest & 0xFFFF) * y >> 16);
     tail -= eosqr_detail_signed_shift(

@@ -102,8 +102,7 @@ static inline uint32_t eosqr_detail_mcu32_u64(uint64_t m)
     return eosqr_detail_finish(1U << first << second, quotient);
 }
 
-/* Once 1.0 is added, the gap of rule.h is the signed number that starts at the exponent's last bit.
- */
+/* Once 1.0 is added, the gap of rule.h is the signed number from the exponent's last bit on. */
 static inline uint32_t eosqr_detail_mcu32_f32(uint32_t x)
 {
     uint32_t negative;
