@@ -9,6 +9,7 @@ from tiffs import every_layout
 def is_refused(layout):
     return (
         (len(layout.extras) > 1 and layout.bits % 8 and not layout.planar)
+        or (any(layout.extras[1:]) and layout.bits not in (8, 16))
         or (layout.colours == "palette" and layout.extras and layout.planar)
         or (layout.colours == "cmyk" and layout.bits == 32)
     )

@@ -85,6 +85,7 @@ class Formats(EvaluationTest):
             bmp(4, -2, 4, 0, palette, rows, colours=3),
             bmp(4, -2, 4, 0, palette, rows, colours=300),
             bmp(4, -2, 4, 0, palette, rows, size=64),
+            bmp(4, 2, 2, 0, palette, bytes.fromhex("66000000 26000000")),
             bmp(4, 2, 4, 2, palette, runs, colours=3),
         ):
             self.assertEqual(self.loaded(self.write("made", content)), expected)
@@ -178,6 +179,7 @@ class Formats(EvaluationTest):
             for name in ("a.png", "a.bmp", "a.ppm", "a.pnm", "a.tif", "A.TIFF"):
                 self.eosqr("kmeans", "source.pnm", name)
                 self.assertTrue(self.picture(self.save(name, "-depth 8 " + kind)) == picture, name)
+            self.assertEqual(self.read("a.bmp")[28], 8 * picture.channels)
 
     def test_a_written_jpeg_is_close(self):
         picture = Picture(16, 16, 3, bytes([200, 100, 30] * 256))

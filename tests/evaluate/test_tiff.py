@@ -38,6 +38,8 @@ class Tiff(LayoutTest):
             Layout("rgb", 24, planar=True),
             Layout("rgb", 8, (OTHER,)),
             Layout("rgb", 16, (ALPHA, OTHER), planar=True, tiled=True),
+            Layout("rgb", 8, (OTHER, ALPHA)),
+            Layout("grey", 16, (OTHER, PREMULTIPLIED), planar=True, tiled=True, order=">"),
             Layout("palette", 8, (ALPHA,)),
             Layout("palette", 16),
             Layout("cmyk", 8, (ALPHA,)),
@@ -46,7 +48,7 @@ class Tiff(LayoutTest):
             self.assert_read(layout)
 
     def test_layouts_that_are_refused(self):
-        self.assert_refused(Layout("rgb", 8, (OTHER, ALPHA)), "alpha is not its first")
+        self.assert_refused(Layout("rgb", 32, (OTHER, ALPHA)), "alpha is neither its first")
         self.assert_refused(Layout("rgb", 12, (ALPHA, OTHER)), "not whole bytes")
         self.assert_refused(Layout("palette", 8, (ALPHA,), planar=True), "extra planes")
         self.assert_refused(Layout("cmyk", 32), "up to 24 bits")

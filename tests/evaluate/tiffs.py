@@ -43,8 +43,9 @@ class Layout(typing.NamedTuple):
         for _ in range(40):
             samples = [int.from_bytes(bytes(itertools.islice(chance, 4)), "big") >> 32 - self.bits
                        for _ in range(count + len(self.extras))]
-            if self.extras[:1] == (PREMULTIPLIED,):
-                samples[:count] = [min(sample, samples[count]) for sample in samples[:count]]
+            if PREMULTIPLIED in self.extras:
+                alpha = samples[count + self.extras.index(PREMULTIPLIED)]
+                samples[:count] = [min(sample, alpha) for sample in samples[:count]]
             kinds.append(samples)
         return [kinds[next(chance) % len(kinds)] for _ in range(WIDTH * HEIGHT)]
 
@@ -63,8 +64,8 @@ class Layout(typing.NamedTuple):
                 rgb = [(1 - ink) * (1 - levels[3]) for ink in levels[:3]]
             else:
                 rgb = [1 - levels[0]] * 3 if self.colours == "white" else (levels[:count] * 3)[:3]
-            kind = self.extras[0] if self.extras else OTHER
-            alpha = 1 if kind == OTHER else levels[count]
+            kind = max(self.extras, default=OTHER)
+            alpha = 1 if kind == OTHER else levels[count + self.extras.index(kind)]
             weight = alpha if kind == ALPHA else 1
             yield [255 * min(level * weight + 1 - alpha, 1) for level in rgb]
 
@@ -100,6 +101,7 @@ class Layout(typing.NamedTuple):
 
 def every_layout():
     extras = [(), (OTHER,), (ALPHA,), (PREMULTIPLIED,), (ALPHA, OTHER), (OTHER, OTHER)]
+    extras += [(OTHER, ALPHA), (OTHER, OTHER, PREMULTIPLIED)]
     depths = [1, 2, 3, 4, 6, 8, 10, 12, 14, 16, 24, 32]
     for values in itertools.product(PHOTOMETRICS, depths, extras, (False, True), (False, True)):
         layout = Layout(*values, order="<>"[sum(values[3:]) % 2])

@@ -39,6 +39,28 @@ static void mend_palette(uint8_t *header, uint32_t bits, const char *path)
     set_word(header, INFO, PLAIN_SIZE);
 }
 
+/* Windows CE's depth, which it lacks. Indexes are packed from the high bits, and rows are padded.
+ */
+static struct decoded decode_2_bits(FILE *file, const uint8_t *header, const char *path)
+{
+    const struct image image = image_create(word_at(header, WIDTH), word_at(header, HEIGHT), 3);
+    uint8_t row[MAX_IMAGE_SIDE / 4 + 4];
+    if (fseeko(file, word_at(header, PIXELS), SEEK_SET) != 0)
+        fail_truncated(path);
+    for (size_t y = image.height; y-- > 0;) {
+        if (!fread(row, (image.width + 15) / 16 * 4, 1, file))
+            fail_truncated(path);
+        for (size_t x = 0; x < image.width; x++) {
+            const size_t index = row[x / 4] >> (6 - x % 4 * 2) & 3;
+            if (index >= word_at(header, COLOURS))
+                fail("%s: bad BMP: colour %zu is not in the palette", path, index);
+            for (size_t c = 0; c < 3; c++)
+                image_at(&image, x, y)[c] = header[INFO + PLAIN_SIZE + 4 * index + 2 - c];
+        }
+    }
+    return (struct decoded){.image = image};
+}
+
 struct decoded decode_bmp(FILE *file, const char *path)
 {
     uint8_t header[INFO + V5_SIZE + PALETTE_SIZE] = {0};
@@ -68,7 +90,7 @@ struct decoded decode_bmp(FILE *file, const char *path)
             hints.bits[c] = (unsigned)__builtin_popcount(word_at(header, MASKS + 4 * c));
         set_word(header, COMPRESSION, BIT_FIELDS);
         set_word(header, INFO, ALPHA_SIZE);
-    } else if (compression >= BIT_FIELDS || bits == 2 || bits > 32) {
+    } else if (compression >= BIT_FIELDS || (bits == 2 && compression) || bits > 32) {
         fail("%s: a BMP of %" PRIu32 " bits with compression %" PRIu32 " cannot be read", path,
              bits, compression);
     } else if (bits == 16) {
@@ -76,7 +98,8 @@ struct decoded decode_bmp(FILE *file, const char *path)
     } else if (bits <= 8) {
         mend_palette(header, bits, path);
     }
-    struct decoded decoded = magick_decode(file, path, "BMP", hints);
+    struct decoded decoded =
+        bits == 2 ? decode_2_bits(file, header, path) : magick_decode(file, path, "BMP", hints);
     decoded.orientation = height < 0 ? FLIPPED : 0;
     return decoded;
 }

@@ -139,6 +139,18 @@ struct decoded magick_decode(FILE *file, const char *path, const char *format, s
     return decoded;
 }
 
+/* A BMP can be grey only through a palette. In this one each index is its own level. */
+static void give_grey_palette(Image *frame, const struct image *image)
+{
+    if (!MAGICK(AllocateImageColormap)(frame, UINT8_MAX + 1) ||
+        !MAGICK(GetImagePixels)(frame, 0, 0, frame->columns, frame->rows))
+        fail("out of memory");
+    IndexPacket *indexes = MAGICK(AccessMutableIndexes)(frame);
+    for (size_t i = 0; i < image->width * image->height; i++)
+        indexes[i] = image->pixels[i];
+    MAGICK(SyncImagePixels)(frame);
+}
+
 void magick_encode(const struct image *image, FILE *file, const char *path, const char *format)
 {
     ExceptionInfo exception;
@@ -153,6 +165,8 @@ void magick_encode(const struct image *image, FILE *file, const char *path, cons
     void *bytes = NULL;
     if (frame) {
         frame->depth = 8;
+        if (image->channels == 1 && strcmp(format, "BMP3") == 0)
+            give_grey_palette(frame, image);
         memcpy(frame->magick, settings->magick, sizeof frame->magick);
         bytes = MAGICK(ImageToBlob)(settings, frame, &size, &exception);
     }

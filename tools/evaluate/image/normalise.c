@@ -4,7 +4,7 @@
 
 #include "codec.h"
 
-/* Read here, because libexif looks no further than 64 KiB, which only a JPEG's block keeps to. */
+/* Outside a JPEG the block may be of any size, and its directory may lie anywhere in it. */
 unsigned exif_orientation(const uint8_t *exif, size_t size)
 {
     enum { LABEL = 6, HEADER = 8, ENTRY = 12, ORIENTATION = 0x112, SHORT = 3 };

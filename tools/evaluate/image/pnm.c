@@ -1,3 +1,4 @@
+/* Through libnetpbm, because GraphicsMagick misreads files whose white is not 255 or 65535. */
 #include <errno.h>
 #include <string.h>
 

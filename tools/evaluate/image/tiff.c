@@ -3,6 +3,7 @@
  * up to 8 bits. It gets deeper samples and alpha wrong, so those go to GraphicsMagick.
  */
 #include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include <tiffio.h>
@@ -106,15 +107,40 @@ static struct decoded convert(TIFFRGBAImage *converter, const char *path)
     return decoded;
 }
 
+/* GraphicsMagick knows only the first extra sample. This fetches a later one, of 8 or 16 bits. */
+static void read_alpha(TIFF *tiff, uint16_t sample, const struct image *image, const char *path)
+{
+    const bool is_tiled = TIFFIsTiled(tiff), is_deep = short_field(tiff, TIFFTAG_BITSPERSAMPLE) > 8;
+    const bool is_planar = short_field(tiff, TIFFTAG_PLANARCONFIG) == PLANARCONFIG_SEPARATE;
+    const size_t step = is_planar ? 1 : short_field(tiff, TIFFTAG_SAMPLESPERPIXEL);
+    const uint32_t across = long_field(tiff, is_tiled ? TIFFTAG_TILEWIDTH : TIFFTAG_IMAGEWIDTH);
+    const uint32_t down = is_tiled ? long_field(tiff, TIFFTAG_TILELENGTH) : 1;
+    uint16_t *words = allocate((size_t)across * down, step * sizeof *words);
+    for (uint32_t top = 0; top < image->height; top += down) {
+        for (uint32_t left = 0; left < image->width; left += across) {
+            require(is_tiled ? TIFFReadTile(tiff, words, left, top, 0, is_planar ? sample : 0) > 0
+                             : TIFFReadScanline(tiff, words, top, sample) > 0,
+                    path);
+            for (size_t y = 0; y < down && top + y < image->height; y++) {
+                for (size_t x = 0; x < across && left + x < image->width; x++) {
+                    const size_t i = (y * across + x) * step + (is_planar ? 0 : sample);
+                    image_at(image, left + x, top + y)[3] =
+                        is_deep ? to_8_bits(words[i], UINT16_MAX) : ((uint8_t *)words)[i];
+                }
+            }
+        }
+    }
+    free(words);
+}
+
 /* What a TIFF is called if GraphicsMagick gets its layout wrong, or else NULL. */
 static const char *misread_kind(TIFF *tiff, uint16_t photometric, uint16_t extras,
-                                const uint16_t *kinds)
+                                bool has_late_alpha)
 {
     const uint16_t bits = short_field(tiff, TIFFTAG_BITSPERSAMPLE);
     const bool is_planar = short_field(tiff, TIFFTAG_PLANARCONFIG) == PLANARCONFIG_SEPARATE;
-    for (size_t i = 1; i < extras; i++)
-        if (kinds[i] != EXTRASAMPLE_UNSPECIFIED && kinds[0] == EXTRASAMPLE_UNSPECIFIED)
-            return "whose alpha is not its first extra sample";
+    if (has_late_alpha && bits != 8 && bits != 16)
+        return "whose alpha is neither its first extra sample nor of 8 or 16 bits";
     if (extras > 1 && bits % 8 != 0 && !is_planar)
         return "with several extra samples that are not whole bytes";
     if (photometric == PHOTOMETRIC_PALETTE && (bits > 16 || (extras > 0 && is_planar)))
@@ -129,8 +155,11 @@ static struct decoded hand_over(TIFF *tiff, FILE *file, const char *path, uint16
 {
     uint16_t extras = 0, *kinds = NULL;
     TIFFGetField(tiff, TIFFTAG_EXTRASAMPLES, &extras, &kinds);
-    const bool has_alpha = extras > 0 && kinds[0] != EXTRASAMPLE_UNSPECIFIED;
-    const char *kind = misread_kind(tiff, photometric, extras, kinds);
+    uint16_t alpha = 0;
+    while (alpha < extras && kinds[alpha] == EXTRASAMPLE_UNSPECIFIED)
+        alpha++;
+    const bool has_alpha = alpha < extras, has_late_alpha = has_alpha && alpha > 0;
+    const char *kind = misread_kind(tiff, photometric, extras, has_late_alpha);
     if (kind)
         fail("%s: a TIFF %s cannot be read", path, kind);
 
@@ -149,8 +178,11 @@ static struct decoded hand_over(TIFF *tiff, FILE *file, const char *path, uint16
 
     struct decoded decoded = magick_decode(file, path, "TIFF", hints);
     require(true, path);
+    const uint16_t colours = (uint16_t)(short_field(tiff, TIFFTAG_SAMPLESPERPIXEL) - extras);
+    if (has_late_alpha)
+        read_alpha(tiff, (uint16_t)(colours + alpha), &decoded.image, path);
     decoded.orientation = short_field(tiff, TIFFTAG_ORIENTATION);
-    decoded.is_premultiplied = has_alpha && kinds[0] == EXTRASAMPLE_ASSOCALPHA;
+    decoded.is_premultiplied = has_alpha && kinds[alpha] == EXTRASAMPLE_ASSOCALPHA;
     return decoded;
 }
 
