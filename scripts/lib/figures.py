@@ -5,50 +5,21 @@ import csv
 import json
 import os
 import pathlib
+import re
+import statistics
 import subprocess
 import sys
 import tempfile
 from typing import Any
 
 import pages
+import paper
 
 Report = dict[str, dict[str, Any]]
 
 PAGE, IMAGES = pages.DOCS / "evaluation.md", pages.DOCS / "images"
 FASHION = pathlib.Path("/usr/share/datasets/fashion-mnist")
 ALL = ("--rooter", "all")
-
-# The paper's NMED and MRED in percent, MED, largest error and MSE.
-PAPER_ERRORS = {
-    "eosqr": "0.4741 0.7447 1.2091 3 2.279",
-    "axsr3-10": "0.4822 1.5461 1.2291 14 3.243",
-    "axsr3-12": "1.6861 4.7310 4.3019 30 32.68",
-    "lesq-ec": "2.6819 4.0257 6.7822 21 75.459",
-    "mahsqr-4": "0.4819 0.9417 1.2217 3 2.389",
-    "mahsqr-6": "0.9849 1.9158 2.5096 7 9.599",
-    "olsr": "1.0889 1.7798 2.7798 11 15.879",
-    "tsosqr": "1.1850 1.9120 3.0480 11 18.72",
-}
-# Its Sobel PSNR on each of these, then its SSIM on the first.
-CLASSICS = ["pirate", "cameraman", "barbara", "house", "peppers-gray"]
-PAPER_SOBEL = {
-    "eosqr": "49.61 50.58 48.79 50.64 49.73 0.985",
-    "axsr3-10": "34.71 33.27 35.92 33.01 35.45 0.984",
-    "axsr3-12": "26.36 24.19 27.14 24.43 26.83 0.843",
-    "lesq-ec": "36.76 38.29 35.32 38.46 37.37 0.970",
-    "mahsqr-4": "44.66 45.04 44.69 44.92 44.62 0.965",
-    "mahsqr-6": "39.17 40.66 39.21 40.21 39.24 0.942",
-    "olsr": "42.51 44.17 41.33 45.65 44.10 0.959",
-    "tsosqr": "42.22 43.88 40.93 43.83 42.87 0.956",
-}
-# Its K-means PSNR and SSIM, and its KNN accuracy in percent, MAE and MSE.
-PAPER_KMEANS = {"eosqr": "30.21 0.862", "axsr3-10": "28.34 0.831", "mahsqr-4": "29.94 0.857"}
-PAPER_KNN = {
-    "eosqr": "8.6 1.52 3.22",
-    "eras": "8.7 0 0",
-    "axsr3-10": "8.1 2.46 9.35",
-    "mahsqr-4": "8.3 1.87 3.82",
-}
 
 
 def eosqr(*arguments: object) -> Report:
@@ -61,7 +32,7 @@ def eosqr(*arguments: object) -> Report:
 
 def table(header: list[str], rows: dict[str, list[str]]) -> str:
     def label(name: str) -> str:
-        return name + " †" * (name in PAPER_ERRORS and name != "eosqr")
+        return name + " †" * (name in paper.ERRORS and name != "eosqr")
 
     return pages.table(header, [[label(name), *cells] for name, cells in rows.items()])
 
@@ -80,7 +51,7 @@ def errors() -> str:
         return [*(f"{mean:.4f}" for mean in means), str(row["ed_max"]), f"{row['mse']:.3f}"]
 
     report = eosqr("errors", *ALL, "--plot", IMAGES / "errors.svg")
-    rows = {name: beside(cells(report[name]), paper) for name, paper in PAPER_ERRORS.items()}
+    rows = {name: beside(cells(report[name]), line) for name, line in paper.ERRORS.items()}
     rows["eosqr, 32 bits"] = cells(eosqr("errors", "--width", 32)["eosqr"])
     return table(["Rooter", "NMED, %", "MRED, %", "MED", "Largest", "MSE"], rows)
 
@@ -107,9 +78,9 @@ def cem() -> str:
     rank = 1 + sum(report[name]["synthesis"]["cem"] > score for name in report if name != "eosqr")
     rows = {f"`{basis}`": verdict(basis) for basis in ("paper", "measured", "synthesis")}
     return table(["Basis", "First", "Lead", "Does the paper's ranking survive?"], rows) + (
-        "\nEOSQR's place in the last row depends on the folded circuit in `hdl/rtl/eosqr.v`. The\n"
-        f"rule as the paper writes it, `eosqr_reference`, scores {score:#.3g} and would rank "
-        f"{rank} of {len(report)}.\n"
+        "\nEOSQR's place in the last row depends on the simplified circuit in `hdl/rtl/eosqr.v`.\n"
+        "The circuit that follows the paper step by step, `eosqr_reference`, scores "
+        f"{score:#.3g}\nand would rank {rank} of {len(report)}.\n"
     )
 
 
@@ -119,49 +90,75 @@ def photograph(scratch: pathlib.Path) -> str:
     kmeans = eosqr("kmeans", *files, *ALL, "--sheet", scratch / "kmeans.png")
     for name in ("sobel", "kmeans"):
         sheet, picture = str(scratch / f"{name}.png"), str(IMAGES / f"{name}.jpg")
-        subprocess.run(["convert", sheet, "-resize", "1032", "-quality", "80", picture], check=True)
+        subprocess.run(["convert", sheet, "-quality", "70", picture], check=True)
     rows = {name: scores(sobel[name]) + scores(kmeans[name]) for name in sobel}
     return table(["Rooter", "Sobel PSNR", "Sobel SSIM", "K-means PSNR", "K-means SSIM"], rows)
 
 
-def sobel(folder: pathlib.Path, scratch: pathlib.Path) -> str:
+def sobel(folder: pathlib.Path, scratch: pathlib.Path) -> dict[str, str]:
     runs = [eosqr("sobel", folder / f"{name}.png", scratch / "out.png", *ALL, "--sheet",
-                  scratch / "sheet.png") for name in CLASSICS]
-    rows = {
-        name: beside([*(scores(run[name])[0] for run in runs), scores(runs[0][name])[1]], paper)
-        for name, paper in PAPER_SOBEL.items()
-    }
-    return table(["Rooter", *CLASSICS, "SSIM, pirate"], rows)
+                  scratch / "sheet.pgm") for name in paper.CLASSICS]
+    tables = {}
+    for key, published, digits in (("psnr", paper.SOBEL_PSNR, 2), ("ssim", paper.SOBEL_SSIM, 3)):
+        rows = {}
+        for name, line in published.items():
+            ours = [run[name][key] for run in runs]
+            *theirs, mug, mean_of_six = line.split()
+            theirs.append(f"{statistics.mean(map(float, theirs)):.{digits}f}")
+            cells = [f"{score:.{digits}f}" for score in (*ours, statistics.mean(ours))]
+            rows[name] = [*beside(cells, " ".join(theirs)), f"– / {mug}", f"– / {mean_of_six}"]
+        header = ["Rooter", *paper.CLASSICS, "Mean of five", "Mug", "Mean of six"]
+        tables[f"sobel-{key}"] = table(header, rows)
+    return tables
+
+
+def luma_scores(result: pathlib.Path, original: pathlib.Path) -> list[str]:
+    """By scikit-image, which only Debian's own Python can see."""
+    program = """
+import sys, numpy, skimage.io, skimage.metrics as metrics
+a, b = (numpy.round(skimage.io.imread(f)[..., :3] @ [0.299, 0.587, 0.114]) for f in sys.argv[1:])
+print("%.2f %.4f" % (metrics.peak_signal_noise_ratio(a, b, data_range=255),
+    metrics.structural_similarity(a, b, data_range=255, gaussian_weights=True, sigma=1.5,
+                                  use_sample_covariance=False)))"""
+    command = ["/usr/bin/python3", "-c", program, str(result), str(original)]
+    return subprocess.check_output(command, text=True).split()
 
 
 def kmeans(folder: pathlib.Path, scratch: pathlib.Path) -> str:
-    files = folder / "peppers.png", scratch / "out.png", "--sheet", scratch / "sheet.png"
-    runs = [eosqr("kmeans", *files, *ALL, "--seed", seed) for seed in range(10)]
+    files = folder / "peppers.png", scratch / "out.png"
     rows = {}
-    for name in ("eras", *PAPER_KMEANS):
+    for name in ("eras", *paper.KMEANS):
+        # Seed 0 comes last, so that its picture is the one left to score.
+        runs = [eosqr("kmeans", *files, "--rooter", name, "--distance", "scaled", "--seed", seed)
+                for seed in reversed(range(10))]
         psnrs = [run[name]["psnr"] for run in runs]
-        spread = f"{min(psnrs):.2f} to {max(psnrs):.2f}"
-        rows[name] = [*beside(scores(runs[0][name]), PAPER_KMEANS.get(name, "")), spread]
-    return table(["Rooter", "PSNR", "SSIM", "PSNR, seeds 0 to 9"], rows)
+        rows[name] = [*beside(scores(runs[-1][name]), paper.KMEANS.get(name, "")),
+                      f"{min(psnrs):.2f} to {max(psnrs):.2f}", *luma_scores(files[1], files[0])]
+    return table(["Rooter", "PSNR", "SSIM", "PSNR, seeds 0 to 9", "Luma PSNR", "Luma SSIM"], rows)
 
 
 def idx_pair(folder: pathlib.Path, part: str) -> list[pathlib.Path]:
     return [folder / f"{part}-{kind}-ubyte.gz" for kind in ("images-idx3", "labels-idx1")]
 
 
-def mnist(folder: pathlib.Path) -> str:
+def mnist(folder: pathlib.Path) -> dict[str, str]:
     full, scaled, wrapped = (
         eosqr("knn", *idx_pair(folder, "t10k"), "--holdout", 1000, *ALL, "--distance", form)
         for form in ("full", "scaled", "wrapped")
     )
-    rows = {}
-    for name, paper in PAPER_KNN.items():
-        ours = [f"{100 * r[name]['accuracy']:.1f}" if name in r else "" for r in (full, scaled)]
+    accuracies, details = {}, {}
+    for name, published in paper.KNN.items():
+        accuracy, drop_and_errors = published.split(maxsplit=1)
+        *ours, ours_wrapped = (f"{100 * run[name]['accuracy']:.1f}" if name in run else ""
+                               for run in (full, scaled, wrapped))
+        accuracies[name] = [*ours, f"{ours_wrapped} / {accuracy}"]
         row = wrapped[name]
-        ours_wrapped = [f"{100 * row['accuracy']:.1f}", f"{row['mae']:.2f}", f"{row['mse']:.2f}"]
-        rows[name] = ours + beside(ours_wrapped, paper)
-    header = ["Rooter", "Full, %", "Scaled, %", "Wrapped, %", "Wrapped MAE", "Wrapped MSE"]
-    return table(header, rows)
+        means = (f"{mean:.2f}" for mean in (100 * row["accuracy_drop"], row["mae"], row["mse"]))
+        details[name] = beside([*means, str(row["max_error"])], drop_and_errors)
+    return {
+        "mnist": table(["Rooter", "Full, %", "Scaled, %", "Wrapped, %"], accuracies),
+        "mnist-errors": table(["Rooter", "Accuracy drop, %", "MAE", "MSE", "Largest"], details),
+    }
 
 
 def fashion() -> str:
@@ -176,22 +173,66 @@ def fashion() -> str:
     return table(["Rooter", "Accuracy, %", "Predictions changed", "MAE", "MSE", "Largest"], rows)
 
 
+def cost(*arguments: object) -> tuple[str, float, float]:
+    """The command's output, CPU seconds and peak megabytes, on one core."""
+    core = str(min(os.sched_getaffinity(0)))
+    # GNU time, because a child of Python's would count Python's memory as its own.
+    command = ["time", "-f", "%U %S %M", "taskset", "-c", core, os.environ["EOSQR"]]
+    result = subprocess.run([*command, *map(str, arguments), "--json"], capture_output=True,
+                            text=True)
+    if result.returncode:
+        sys.exit(result.stderr)
+    user, system, kibibytes = map(float, result.stderr.split()[-3:])
+    return result.stdout, user + system, kibibytes * 1024 / 1e6
+
+
+def timings(scratch: pathlib.Path) -> str:
+    large, small, out = scratch / "large.jpg", scratch / "small.png", scratch / "out.png"
+    bmp = large.with_suffix(".bmp")
+    for path, size in ((large, "6000x4000!"), (bmp, "6000x4000!"), (small, "512x512!")):
+        subprocess.run(["convert", IMAGES / "photograph.jpg", "-resize", size, path], check=True)
+    commands: dict[str, list[object]] = {
+        "`sobel`, a 24-megapixel JPEG to a PNG": ["sobel", large, out],
+        "`sobel`, the same as a BMP to a PNG": ["sobel", bmp, out],
+        "`kmeans`, 512×512": ["kmeans", small, out],
+        "`knn`, all of Fashion-MNIST": ["knn", *idx_pair(FASHION, "train"),
+                                        *idx_pair(FASHION, "t10k")],
+    }
+    runs = {name: [cost(*command) for _ in range(3)] for name, command in commands.items()}
+    rows = [[name, f"{min(run[1] for run in three):.2f} s", f"{three[0][2]:.0f} MB"]
+            for name, three in runs.items()]
+    edges = min(json.loads(run[0])[0]["seconds"] for run in runs[rows[0][0]])
+    facts = pathlib.Path("/proc/cpuinfo").read_text(encoding="utf-8")
+    cpu = re.search(r"model name\s*: (.*)", facts)
+    return pages.table(["Command", "CPU time", "Peak memory"], rows) + (
+        f"\nOf Sobel's time, finding the edges takes {edges:.3f} s. The rest is decoding, scoring "
+        f"and encoding.\nThe CPU is {f'an {cpu[1]}' if cpu else 'not named'}.\n"
+    )
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/figures", description=__doc__)
     parser.add_argument("--classics", type=pathlib.Path, metavar="FOLDER",
-                        help=f"has {', '.join(CLASSICS)} and peppers, each as .png")
+                        help=f"has {', '.join(paper.CLASSICS)} and peppers, each as .png")
     parser.add_argument("--mnist", type=pathlib.Path, metavar="FOLDER",
                         help="has t10k-images-idx3-ubyte.gz and t10k-labels-idx1-ubyte.gz")
+    parser.add_argument("--timings", action="store_true",
+                        help="instead, time the commands for docs/applications.md")
     options = parser.parse_args()
 
     sections = {}
     with tempfile.TemporaryDirectory() as folder:
         scratch = pathlib.Path(folder)
+        if options.timings:
+            page = pages.DOCS / "applications.md"
+            pages.update(page, "scripts/figures", {"timings": timings(scratch)})
+            print(f"Updated the timings in {page}")
+            return
         if options.classics:
-            sections["sobel"] = sobel(options.classics, scratch)
+            sections.update(sobel(options.classics, scratch))
             sections["kmeans"] = kmeans(options.classics, scratch)
         if options.mnist:
-            sections["mnist"] = mnist(options.mnist)
+            sections.update(mnist(options.mnist))
         sections.update(errors=errors(), cem=cem(), photograph=photograph(scratch))
     sections["fashion"] = fashion()
     pages.update(PAGE, "scripts/figures", sections)
