@@ -84,8 +84,12 @@ class Streams(CheckTest):
         run = [[*cycle, 1] for cycle in self.CYCLES] + [[9, 1, 1, 0, 0, 1, 1]]
         cycles = run + [[0] * 7] + run
         self.passes(table(cycles, [*NAMES, "aresetn"]), "--stream", checked=2 * self.ROOTS)
-        self.passes(table(cycles, [*NAMES, "rst_n"]), "--resetn", "rst_n", checked=2 * self.ROOTS)
-        self.fails(table(cycles, [*NAMES, "rst_n"]), "--stream")
+        self.passes(table(cycles, [*NAMES, "go"]), "--resetn", "go", checked=2 * self.ROOTS)
+        self.fails(table(cycles, [*NAMES, "go"]), "--stream")
+        inverted = [[*cycle[:-1], 1 - cycle[-1]] for cycle in cycles]
+        self.passes(table(inverted, [*NAMES, "rst[0:0]"]), "--stream", checked=2 * self.ROOTS)
+        self.passes(table(inverted, [*NAMES, "stop"]), "--reset", "stop", reset="stop")
+        self.rejects(table(cycles, [*NAMES, "rst"]), "--stream", saying="name it with --resetn")
         early = [[0] * 7, [0, 0, 1, 7, 1, 1, 1]] + run
         self.fails(table(early, [*NAMES, "aresetn"]), "--stream", wrong=1)
 
@@ -110,6 +114,7 @@ class Streams(CheckTest):
         widths = {"aclk": 1, **dict(zip(NAMES, (16, 1, 1, 8, 1, 1)))}
         text = vcd(widths, [*steps, {"aclk": 1}])
         self.passes(text, "--stream", checked=self.ROOTS, clock="tb.aclk")
+        self.rejects(text, saying="give --stream")
         self.rejects(text.replace("aclk", "ck"), "--stream", saying="name it with --clock")
 
     def test_a_log_with_a_line_for_each_transfer(self):

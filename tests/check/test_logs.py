@@ -38,7 +38,14 @@ SPELLINGS = [
     "sqrt({:5}) --> {:3}",
     "SQRT ( {} )=>{} OK",
     "isqrt({}) \u2192 {}",
-    "The square root of {} is {}",
+    "The square root of {} is: {}",
+    "Square Root: sqrt({}) \u21d2 {}",
+    "\u221a{} = {}",
+    "floor(eosqr_u16({})) = {}",
+    "x = {}, sqrt(x) = {}",
+    "radicand -> [{}], root -> [{}]",
+    "                  10n = {}, out = {}",
+    "clk=1 rst=0 in={} out={} remainder=3 expected=7",
 ]
 
 
@@ -57,6 +64,11 @@ class Labels(CheckTest):
             for spelling in ("radicand: {} root: {}", "n = {}, out = {}", "sqrt({}) = {}"):
                 with self.subTest(tool, spelling=spelling):
                     self.passes(log(spelling, prefix), checked=16)
+
+    def test_notes_that_take_two_lines(self):
+        for note in ("# ** Note: {}\n#    Time: 10 ns  Iteration: 0  Instance: /tb",
+                     "Note: {}\nTime: 10 ns  Iteration: 1  Process: /tb/line__20  File: tb.vhd"):
+            self.passes(log(note.format("n = {}, out = {}")), checked=16, other_lines=16)
 
     def test_however_it_was_saved(self):
         text = log(rows=[(16, 4), (300, 1), (9, 3)])
@@ -83,9 +95,14 @@ class Labels(CheckTest):
         self.passes(text, "--valid", "ok", "--latency", 1, checked=1)
         self.rejects(text + "radicand=1 root=1\n", "--valid", "ok", saying="line 4: .*no 'ok'")
 
+    def test_x_as_a_name_and_as_a_value(self):
+        self.fails("x=x sqrt(x)=x\nx=16 sqrt(x)=4\nx=9 sqrt(x)=x\n", checked=2, wrong=1)
+        self.fails("sqrt(x) = x\nsqrt(16) = 4\nsqrt(9) = x\n", checked=2, skipped_unknown=1)
+
     def test_a_monitor_prints_every_change(self):
         text = log("clk=0 n={0} q=0\nclk=0 n={0} q={1}\nclk=1 n={0} q={1}")
-        self.fails(text, checked=48)
+        self.assertEqual(self.fails(text, checked=48)["causes"][0]["kind"], "unsettled")
+        self.assertEqual(self.fails(text + "n=9 q=2\n")["causes"], [])
         self.passes(text, "--settled", checked=16)
         self.passes(text, "--clock", "clk", checked=16)
 
@@ -123,6 +140,8 @@ class OtherLines(CheckTest):
             "radicand 70 root 8": "no 'radicand'",
             "70 8": "no 'radicand'",
             "sqrt(70": "no 'root'",
+            "square root of 70": "no 'root'",
+            "square root of 70 is": "the output is empty",
             "sqrt(70) =": "the output is empty",
             "sqrt() = 8": "the input is empty",
         }.items():
@@ -133,6 +152,9 @@ class OtherLines(CheckTest):
     def test_labels_above_a_table_leave_it_a_table(self):
         for title in ("WIDTH=16 SEED=1", "# e.g. radicand=16 root=4", "radicand 16 bit root 8 bit"):
             self.passes(f"{title}\nradicand,root\n16,4\n", checked=1, format="plain")
+        self.passes("note,in,out\n" + "a=1 b=2,16,4\n" * 2, "--input", "in", "--output", "out")
+        self.passes("$version 3\nradicand,root\n16,4\n", format="plain")
+        self.passes("radicand = 16 root = 4 0 1 2\n", "--input", 3, "--output", 6, format="plain")
         self.passes("10 in: 16 out: 4\n", "--input", 3, "--output", 5, format="plain")
 
 

@@ -130,6 +130,7 @@ class Plain(CheckTest):
 
     def test_messages_among_the_rows(self):
         messages = ["Test finished", "PASS", "Errors: 0", "8 tests passed", "Done, all is well",
+                    "Passed 8 / 8 in all", "Run ended on Mon Jan 1 12:00:00 2024",
                     "12:00:01 reset was released", "2 compiles, 0 failed with no errors."]
         for message in messages:
             for head, first, last in (("", "16 4", "9 3"), ("", "16,4", "9,3"),
@@ -139,7 +140,8 @@ class Plain(CheckTest):
         self.passes("radicand ok root\nReset is done\n16 1 4\n", checked=1, other_lines=1)
 
     def test_a_damaged_row_is_no_message(self):
-        for row in ("70 oops", "?? 8", "70", "70 8 and more", "ff fe", "515 2VCD info: opened"):
+        for row in ("70 oops", "?? 8", "70", "70 8 and more", "ff fe", "515 2VCD info: opened",
+                    "Running the second test...70 8"):
             self.rejects(f"16 4\n{row}\n9 3\n", saying="capture: line 2: ")
         self.rejects("16,4\nerror,error\n", saying="line 2: the input 'error'")
         self.rejects("state note radicand root\nIDLE ok 16 4\nIDLE ok 9\n", saying="line 3: 3 cell")

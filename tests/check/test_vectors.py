@@ -57,7 +57,8 @@ class Vectors(ToolTest):
             noted = self.eosqr("vectors", "--width", 8, option, 100)
             self.assertEqual(noted.stdout, usual.stdout)
             self.assertRegex(noted.stderr, f"note: .*{option} .*all 256 radicands")
-        self.assertEqual(usual.stderr + self.eosqr("vectors", "--width", 17, "--count", 1).stderr, "")
+        self.assertEqual(usual.stderr, "")
+        self.assertEqual(self.eosqr("vectors", "--width", 17, "--count", 1).stderr, "")
 
     def test_two_files(self):
         self.eosqr(*"vectors --width 24 --format mem --stimulus in --expected out".split())

@@ -36,7 +36,7 @@ static const char help[] =
     "  --stream            pair the k-th accepted input with the k-th accepted output,\n"
     "                      by the tvalid and tready beside each tdata. These name others:\n"
     "  --input-valid SIG, --input-ready SIG, --output-valid SIG, --output-ready SIG,\n"
-    "  --resetn SIG        (active low; default aresetn). Each implies --stream.\n\n"
+    "  --reset SIG, --resetn SIG (active low). Each implies --stream.\n\n"
     "Verdict:\n"
     "  --exact             expect floor(sqrt) instead of EOSQR\n"
     "  --rooter NAME       expect eosqr (the default), eras (exact), or one of these\n"
@@ -134,6 +134,7 @@ static struct request read_arguments(int argc, char **argv)
         {"output-valid", required_argument, NULL, STREAM_SIGNAL + ROLE_OUTPUT_VALID},
         {"output-ready", required_argument, NULL, STREAM_SIGNAL + ROLE_OUTPUT_READY},
         {"resetn", required_argument, NULL, STREAM_SIGNAL + ROLE_RESETN},
+        {"reset", required_argument, NULL, STREAM_SIGNAL + ROLE_RESET},
         {"stream", no_argument, NULL, 's'},
         {"settled", no_argument, NULL, 'S'},
         {"skip-unknown", no_argument, NULL, 'u'},
@@ -168,8 +169,10 @@ static void require_checked_rows(const struct capture *capture, const struct com
     const char *clock = capture->probes[ROLE_CLOCK].name;
     if (clock && capture->sampling.count == 0)
         fail("%s: no samples: '%s' never rises", capture->file, excerpt(clock).text);
+    const char *reset = capture->probes[ROLE_RESET].name;
     if (comparison->rows == 0 && capture->options->is_stream)
-        fail("%s: no samples: no output was ever valid and ready", capture->file);
+        fail("%s: no samples: no output was ever valid and ready%s", capture->file,
+             reset ? " out of reset; if the reset is active low, name it with --resetn" : "");
     if (comparison->rows == 0)
         fail("%s: no samples: the file has no rows of data", capture->file);
     if (comparison->asked.checked == 0)

@@ -137,7 +137,8 @@ static void run_asked_trial(struct comparison *comparison, const struct past_inp
     try_other_radixes(comparison, input->value.bits, sample->values[ROLE_OUTPUT]);
     if (input->value.bits != 0)
         comparison->leading_ones |= UINT64_C(1) << (63 - __builtin_clzll(input->value.bits));
-    if (!judge(&comparison->asked, input, sample->values[ROLE_OUTPUT]))
+    comparison->last_was_wrong = !judge(&comparison->asked, input, sample->values[ROLE_OUTPUT]);
+    if (comparison->last_was_wrong)
         list_mismatch(comparison, sample, input, false);
 }
 
@@ -168,6 +169,9 @@ static void compare_sample(struct comparison *comparison, struct history *histor
                            const struct sample *sample)
 {
     comparison->has_checked_row &= !sample->follows_gap;
+    if (comparison->last_was_wrong &&
+        !same_value(recall(history, 0)->value, sample->values[ROLE_INPUT]))
+        comparison->fits_when_settled = false;
     remember(history, comparison, sample);
     run_other_trials(comparison, history, sample);
     run_asked_trial(comparison, recall(history, comparison->asked.latency), sample);
@@ -250,6 +254,8 @@ void compare(struct comparison *comparison, struct capture *capture, struct mode
         .skips_unknown = skips_unknown,
         .may_be_stream = capture->can_stall && !options->is_stream,
         .fits_when_swapped = true,
+        .fits_when_settled =
+            !options->is_stream && !options->names[ROLE_CLOCK] && !options->latency,
     };
     plan_radixes(comparison, capture->probes);
     plan_trials(comparison, model, options->is_stream);
@@ -259,5 +265,6 @@ void compare(struct comparison *comparison, struct capture *capture, struct mode
     else
         for (struct sample sample; capture_next(capture, &sample); comparison->rows++)
             compare_sample(comparison, &history, &sample);
+    comparison->fits_when_settled &= !comparison->last_was_wrong;
     free(history.ring);
 }

@@ -55,6 +55,8 @@ struct comparison {
     bool may_be_stream;     /* the capture has handshakes that were not used */
     uint64_t leading_ones;  /* a bit for each position that a checked input had */
     bool fits_when_swapped; /* every input is the root of its row's output */
+    bool fits_when_settled; /* every wrong row is followed by one with the same input */
+    bool last_was_wrong;
     unsigned read_radix;
     unsigned radixes[3]; /* the others, in which a file that states none would match */
     size_t radix_count;

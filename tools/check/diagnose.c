@@ -100,6 +100,8 @@ struct diagnosis diagnose(const struct comparison *comparison)
         add(&diagnosis, (struct cause){CAUSE_CONSTANT, .value = asked->seen_high});
     else if (comparison->may_be_stream && asked->wrong >= 2)
         add(&diagnosis, (struct cause){.kind = CAUSE_STALLS});
+    else if (comparison->fits_when_settled && asked->wrong >= 2)
+        add(&diagnosis, (struct cause){.kind = CAUSE_UNSETTLED});
     else
         diagnosis.unexplained = asked->wrong;
     return diagnosis;

@@ -13,6 +13,7 @@ enum cause_kind {
     CAUSE_RADIX,
     CAUSE_UNKNOWN,
     CAUSE_STALLS,
+    CAUSE_UNSETTLED,
 };
 
 struct cause {

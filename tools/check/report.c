@@ -53,6 +53,9 @@ static struct phrase describe_cause(const struct cause *cause)
     case CAUSE_STALLS:
         snprintf(text, size, "the output has a ready signal, so it may stall; try --stream");
         break;
+    case CAUSE_UNSETTLED:
+        snprintf(text, size, "each root comes right while its radicand is held; try --settled");
+        break;
     }
     return phrase;
 }
@@ -132,7 +135,8 @@ static void print_setting(const struct capture *capture, const struct comparison
     if (!capture->options->is_stream)
         print_signal("Valid:", &capture->probes[ROLE_OUTPUT_VALID]);
     print_signal("Clock:", &capture->probes[ROLE_CLOCK]);
-    print_signal("Reset:", &capture->probes[ROLE_RESETN]);
+    print_signal("Resetn:", &capture->probes[ROLE_RESETN]);
+    print_signal("Reset:", &capture->probes[ROLE_RESET]);
 }
 
 static void print_counts(const struct capture *capture, const struct comparison *comparison)
@@ -247,7 +251,7 @@ static void json_cause(const struct cause *cause)
     static const char *const kinds[] = {
         [CAUSE_LATENCY] = "latency",   [CAUSE_ROOTER] = "rooter",   [CAUSE_STUCK_BIT] = "stuck_bit",
         [CAUSE_CONSTANT] = "constant", [CAUSE_SWAPPED] = "swapped", [CAUSE_RADIX] = "radix",
-        [CAUSE_UNKNOWN] = "unknown",   [CAUSE_STALLS] = "stalls",
+        [CAUSE_UNKNOWN] = "unknown",   [CAUSE_STALLS] = "stalls",   [CAUSE_UNSETTLED] = "unsettled",
     };
     json_begin_object(NULL);
     json_string("kind", kinds[cause->kind]);
@@ -275,6 +279,7 @@ void report_json(const struct capture *capture, const struct comparison *compari
         [ROLE_INPUT_VALID] = "input_valid",
         [ROLE_INPUT_READY] = "input_ready",
         [ROLE_RESETN] = "resetn",
+        [ROLE_RESET] = "reset",
         [ROLE_CLOCK] = "clock",
     };
     json_begin_object(NULL);

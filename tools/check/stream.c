@@ -121,7 +121,7 @@ static void accept_cycle(struct stream *stream, const struct sample *cycle)
 
 static bool is_in_reset(const struct sample *cycle)
 {
-    return is_low(cycle->values[ROLE_RESETN]);
+    return is_low(cycle->values[ROLE_RESETN]) || is_high(cycle->values[ROLE_RESET]);
 }
 
 static void read_cycle(struct stream *stream)

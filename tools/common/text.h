@@ -29,6 +29,11 @@ static inline size_t blank_span(const char *text)
     return span;
 }
 
+static inline const char *after_blanks(const char *text)
+{
+    return text + blank_span(text);
+}
+
 /* Ends the string at end, or before the blanks that lead up to it. */
 void cut_blanks(const char *text, char *end);
 

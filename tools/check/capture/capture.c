@@ -71,7 +71,7 @@ static bool next_row(struct capture *capture, struct sample *row)
 {
     *row = (struct sample){0};
     for (enum role role = ROLE_OUTPUT + 1; role < ROLE_COUNT; role++)
-        row->values[role] = (struct value){1, true};
+        row->values[role] = (struct value){role != ROLE_RESET, true};
     return capture->reader->next(capture, row);
 }
 
@@ -84,8 +84,7 @@ static bool is_sampled(const struct capture *capture, const struct sample *row,
 {
     if (capture->probes[ROLE_CLOCK].name)
         return next && is_low(row->values[ROLE_CLOCK]) && is_high(next->values[ROLE_CLOCK]);
-    return !next || row->values[ROLE_INPUT].bits != next->values[ROLE_INPUT].bits ||
-           row->values[ROLE_INPUT].is_known != next->values[ROLE_INPUT].is_known;
+    return !next || !same_value(row->values[ROLE_INPUT], next->values[ROLE_INPUT]);
 }
 
 static bool next_sampled_row(struct capture *capture, struct sample *sample)

@@ -32,7 +32,7 @@ struct sample {
     uint64_t line;                   /* of the output */
     uint64_t number;                 /* the logic analyser's, the address, or a count from 0 */
     uint64_t time;                   /* in a dump */
-    struct value values[ROLE_COUNT]; /* a single bit that has no signal is 1 */
+    struct value values[ROLE_COUNT]; /* with no signal, a bit is valid, ready and not reset */
     bool follows_gap;                /* this cycle did not come straight after the last sample's */
 };
 

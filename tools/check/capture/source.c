@@ -22,7 +22,7 @@ struct source {
 static char *next_filled_line(struct lines *lines)
 {
     char *line = lines_next(lines);
-    while (line && !line[blank_span(line)])
+    while (line && !*after_blanks(line))
         line = lines_next(lines);
     return line;
 }

@@ -8,8 +8,7 @@
 #include "check/capture/table/shapes.h"
 
 #define QUOTES "\"'"
-#define ARROW "\xE2\x86\x92"
-#define ALMOST_EQUAL "\xE2\x89\x88"
+#define RADICAL_SIGN "\xE2\x88\x9A"
 
 static bool is_letter(char c)
 {
@@ -21,9 +20,11 @@ static bool is_label_char(char c)
     return is_letter(c) || is_digit(c) || c == '.' || c == '/' || c == '$';
 }
 
-static const char *after_blanks(const char *text)
+/* The bytes in an arrow from any of Unicode's blocks of them, or in "almost equal to"; or 0. */
+static size_t symbol_length(const char *text)
 {
-    return text + blank_span(text);
+    return text[0] == '\xE2' && text[1] && strchr("\x86\x87\x89\x9E\x9F", text[1]) && text[2] ? 3
+                                                                                              : 0;
 }
 
 /* Terminal colours are dropped, as cocotb's are often left in. */
@@ -41,6 +42,7 @@ void scan_line(struct scanner *scanner, const char *line)
     *to = '\0';
     scanner->at = scanner->line;
     scanner->call_result = NULL;
+    scanner->last_label.text[0] = '\0';
 }
 
 /* The comma of 1,941 stays in the value, which is then refused rather than read as 1. */
@@ -49,7 +51,7 @@ static bool ends_value(const char *at)
     if (*at == ',')
         return strspn(at + 1, DECIMAL_DIGITS) != 3 || is_letter(at[4]);
     return !*at || blank_length(at) || strchr(";|:=()[]{}<>/&", *at) ||
-           (*at == '-' && (at[1] == '-' || at[1] == '>')) || strncmp(at, ARROW, 3) == 0;
+           (*at == '-' && (at[1] == '-' || at[1] == '>')) || symbol_length(at);
 }
 
 /* Copies a value without its quotes or the full stop after it. VHDL's x"1F" becomes 0x1F. */
@@ -74,6 +76,7 @@ static void copy_value(char *to, const char *text, size_t length)
 static const char *read_value(struct scanner *scanner, const char *text, struct field *field)
 {
     text = after_blanks(text);
+    text = after_blanks(text + strspn(text, "([<"));
     const char *end = text;
     while (is_digit(*end) || !ends_value(end))
         end++;
@@ -99,7 +102,7 @@ static void set_label(struct field *field, const char *label, size_t length, enu
 static const char *after_word(const char *text, const char *word)
 {
     const char *rest = after_prefix(after_blanks(text), word);
-    return rest && blank_length(rest) ? rest : NULL;
+    return rest && !is_letter(*rest) && !is_digit(*rest) ? rest + (*rest == ':') : NULL;
 }
 
 /* What follows "=", "-->", "is" and the like, or NULL. */
@@ -109,48 +112,53 @@ static const char *after_arrow(const char *text)
     const char *end = text + strspn(text, "=-~>:");
     if (end > text)
         return end - (end - text > 1 && end[-1] == '-' && is_digit(*end));
-    if (strncmp(text, ARROW, 3) == 0 || strncmp(text, ALMOST_EQUAL, 3) == 0)
-        return text + 3;
-    return after_word(text, "is");
+    return symbol_length(text) ? text + symbol_length(text) : after_word(text, "is");
 }
 
+/* Such as sqrt, isqrt32, eosqr_u16 and root. */
 static bool names_function(const char *word, const char *end)
 {
-    static const char *const endings[] = {"sqrt", "eosqr", "root"};
-    for (size_t i = 0; i < COUNT_OF(endings); i++) {
-        size_t length = strlen(endings[i]);
-        if ((size_t)(end - word) >= length && after_prefix(end - length, endings[i]))
+    for (const char *at = word; at < end; at++)
+        if (after_prefix(at, "sqrt") || after_prefix(at, "eosqr") ||
+            after_prefix(at, "root") == end)
             return true;
-    }
     return false;
 }
 
-/* "sqrt(25) = 5" or "square root of 25 is 5". One that is cut short has no result. */
-static bool read_call(struct scanner *scanner, const char *after_name, struct field *field)
+/* "25) = 5" or "25 is 5". One that is cut short has no result. */
+static bool read_call(struct scanner *scanner, const char *argument, struct field *field)
 {
-    const char *at = after_blanks(after_name);
-    bool has_brackets = *at == '(';
-    at = has_brackets ? at + 1 : after_word(at, "of");
-    if (!at)
-        return false;
     set_label(field, DEFAULT_INPUT, strlen(DEFAULT_INPUT), SIGN_EQUALS);
-    at = after_blanks(read_value(scanner, at, field));
-    const char *result = after_arrow(at + (*at == ')'));
-    bool is_numeric = is_digit(*field->value);
-    if (!result && !(has_brackets && is_numeric))
-        return false;
-    if (!is_numeric && !field->is_number && !is_digit(*after_blanks(result)))
+    const char *end = after_blanks(read_value(scanner, argument, field));
+    const char *result = after_arrow(end + strspn(end, ")"));
+    /* In "x = 25, sqrt(x) = 5", the x is no unknown value. */
+    bool is_label = *field->value && same_text(field->value, scanner->last_label.text);
+    field->is_number &= !is_label;
+    bool is_call = is_digit(*field->value) ? result || *argument == '(' || after_prefix("is", end)
+                                           : result && (field->is_number || is_label ||
+                                                        is_digit(*after_blanks(result)));
+    if (!is_call || (*argument == '(' && *end == ':'))
         return false;
     scanner->call_result = result;
-    scanner->at = at;
+    scanner->at = end;
     return true;
+}
+
+/* What a function is applied to, after "sqrt", "root of" or the radical sign; or NULL. */
+static const char *argument_of(const char *word, const char *end)
+{
+    if (strncmp(word, RADICAL_SIGN, strlen(RADICAL_SIGN)) == 0)
+        return after_blanks(word + strlen(RADICAL_SIGN));
+    if (!names_function(word, end))
+        return NULL;
+    return *after_blanks(end) == '(' ? after_blanks(end) : after_word(end, "of");
 }
 
 /* What follows the sign after a label, or NULL if there is none. */
 static const char *after_sign(const char *text, enum sign *sign)
 {
     text = after_blanks(text + (*text && strchr(QUOTES, *text)));
-    size_t length = strspn(text, ":=");
+    size_t length = after_prefix(text, "->") ? 1 : strspn(text, ":=");
     *sign = memchr(text, '=', length) ? SIGN_EQUALS : SIGN_COLON;
     return length > 0 ? text + length + (text[length] == '>') : NULL;
 }
@@ -171,6 +179,8 @@ static bool read_labelled(struct scanner *scanner, const char *label, const char
     if (sign == SIGN_NONE && !field->is_number)
         return false;
     scanner->at = field->is_number ? rest : value;
+    if (field->is_number)
+        scanner->last_label = field->label;
     return true;
 }
 
@@ -197,6 +207,14 @@ static const char *end_of_label(const char *text)
     return closing > text && *closing == ']' ? closing + 1 : text;
 }
 
+/* $monitor($time, "n = %d", n) leaves no blank between the time and the label. */
+static const char *after_time(const char *text)
+{
+    const char *label = text + strspn(text, DECIMAL_DIGITS);
+    return label > text && is_letter(*label) && *after_blanks(end_of_label(label)) == '=' ? label
+                                                                                          : text;
+}
+
 bool next_field(struct scanner *scanner, struct field *field)
 {
     if (scanner->call_result) {
@@ -206,10 +224,11 @@ bool next_field(struct scanner *scanner, struct field *field)
         return true;
     }
     for (const char *at = scanner->at; *at;) {
+        at = after_time(at);
         const char *end = is_label_char(*at) ? end_of_label(at) : at + 1;
         bool is_word = is_letter(*at) || (*at == '/' && is_letter(at[1]));
-        if (read_sought(scanner, at, field) ||
-            (is_word && names_function(at, end) && read_call(scanner, end, field)) ||
+        const char *argument = argument_of(at, end);
+        if (read_sought(scanner, at, field) || (argument && read_call(scanner, argument, field)) ||
             (is_word && read_labelled(scanner, at, end, false, field)))
             return true;
         at = end;

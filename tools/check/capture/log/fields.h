@@ -21,7 +21,8 @@ struct field {
 struct scanner {
     const struct capture_options *options;
     const char *at;
-    const char *call_result; /* still to be reported, or NULL */
+    const char *call_result;   /* still to be reported, or NULL */
+    struct excerpt last_label; /* that had a number, in this line */
     char line[MAX_LINE_LENGTH + 1];
     char value[MAX_LINE_LENGTH + 3];
 };

@@ -36,17 +36,18 @@ static bool is_sought(const struct capture_options *options, const char *label)
     return false;
 }
 
-/* Simulators label their times, their counts and the lines of their source files. */
+/* Simulators label their times and source lines, and benches their controls and expectations. */
 static bool is_data(const char *label)
 {
-    static const char *const others[] = {"t",    "iteration", "line",  "errors", "warnings",
-                                         "note", "info",      "clk",   "test",   ".v",
-                                         ".sv",  ".vhd",      ".vhdl", ".py",    ".cpp"};
+    static const char *const others[] = {"t",        "sim_time",  "iteration", "line",     "errors",
+                                         "warnings", "note",      "info",      "test",     "clk",
+                                         "clock",    "rst",       "rst_n",     "reset",    "en",
+                                         "start",    "busy",      "done",      "valid",    "ready",
+                                         "rem",      "remainder", "exp",       "expected", NULL};
+    static const char *const sources[] = {".v", ".sv", ".vhd", ".vhdl", ".py", ".cpp", NULL};
     const char *extension = strrchr(label, '.');
-    for (size_t i = 0; i < COUNT_OF(others); i++)
-        if (same_text(label, others[i]) || (extension && same_text(extension, others[i])))
-            return false;
-    return !is_bookkeeping(label);
+    return !is_bookkeeping(label) && !is_among(label, others) &&
+           !(extension && is_among(extension, sources));
 }
 
 /* The last places are kept for the labels that are sought. */
@@ -61,7 +62,31 @@ static void count_label(struct log *log, const struct excerpt *name, bool is_wan
         log->labels[index].uses++;
 }
 
-/* Collects the labels, and returns whether more lines have them than have bare columns. */
+/* As in the last two cells of "seed=1 mode=2,16,4". */
+static bool has_bare_cells(const char *line)
+{
+    size_t count = 0;
+    while ((line = strpbrk(line, ",;"))) {
+        size_t digits = strspn(++line, DECIMAL_DIGITS);
+        count += digits > 0 && strchr(",;", line[digits]);
+    }
+    return count >= 2;
+}
+
+static size_t most_uses(const struct log *log)
+{
+    size_t most = 0;
+    for (const struct label *label = log->labels; label < log->labels + log->label_count; label++)
+        if (is_data(label->name.text) && label->uses > most)
+            most = label->uses;
+    return most;
+}
+
+/*
+ * Collects the labels, and returns whether more lines have them than have bare columns. Labels that
+ * nobody asked for and that never come again may be the title of a table that has words in its
+ * rows.
+ */
 static bool survey(struct log *log, const struct capture_options *options)
 {
     const char *input = options->names[ROLE_INPUT];
@@ -81,24 +106,22 @@ static bool survey(struct log *log, const struct capture_options *options)
             data += is_data(field.label.text);
         }
         struct shape shape = shape_of(line);
-        bool is_table_row = counts_columns ? !is_message(shape, 0) : shape.opens_with_numbers;
-        if (sought > 0 && !(counts_columns && is_table_row))
+        if (has_bare_cells(line) || (counts_columns && shape.numbers > shape.words))
+            bare++;
+        else if (sought > 0)
             named++;
-        else if (data >= 2 && !is_table_row)
+        else if (data >= 2 && !shape.opens_with_numbers)
             unnamed++;
-        else if (shape.numbers >= 2 && !after_prefix(line + blank_span(line), "**"))
+        else if (shape.numbers >= 2 && !after_prefix(after_blanks(line), "**"))
             ++*(is_message(shape, 0) ? &prose : &bare);
     }
-    return named > 0 ? named > bare : unnamed > bare + prose;
+    return named > 0 ? named > bare : unnamed > bare + (most_uses(log) > 1 ? 0 : prose);
 }
 
 /* Labels that few lines have belong to a banner or a summary. */
 static struct columns make_columns(struct log *log)
 {
-    size_t most = 0;
-    for (const struct label *label = log->labels; label < log->labels + log->label_count; label++)
-        if (is_data(label->name.text) && label->uses > most)
-            most = label->uses;
+    size_t most = most_uses(log);
     for (size_t i = 0; i < log->label_count; i++) {
         const char *name = log->labels[i].name.text;
         log->columns[i] = (struct column){
@@ -163,7 +186,7 @@ static void take_field(const struct log *log, const struct probe *probe, const s
     } else {
         struct value value = probe_read(probe, field->value, place);
         struct value *kept = &sample->values[probe->role];
-        if (found->numbers & bit && (kept->bits != value.bits || kept->is_known != value.is_known))
+        if (found->numbers & bit && !same_value(*kept, value))
             fail_at(place,
                     "'%s' has two values; if a word before it tells them apart, give %s both",
                     field->label.text, role_texts[probe->role].option);

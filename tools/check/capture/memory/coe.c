@@ -9,7 +9,7 @@ static bool recognises(const struct source *source)
 {
     const char *line;
     for (size_t i = 0; (line = source_peek(source, i)); i++)
-        if (after_prefix(line + blank_span(line), "memory_initialization_"))
+        if (after_prefix(after_blanks(line), "memory_initialization_"))
             return true;
     return false;
 }
@@ -20,8 +20,8 @@ static bool next_statement(struct tokens *tokens)
     while (next_token(tokens)) {
         if (!token_is(tokens, ";"))
             return true;
-        if (!after_prefix(tokens->rest + blank_span(tokens->rest), VECTOR " =") &&
-            !after_prefix(tokens->rest + blank_span(tokens->rest), VECTOR "="))
+        if (!after_prefix(after_blanks(tokens->rest), VECTOR " =") &&
+            !after_prefix(after_blanks(tokens->rest), VECTOR "="))
             tokens->rest = "";
     }
     return false;

@@ -4,7 +4,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "common/cli.h"
 #include "common/text.h"
 
 enum { MAX_INDEX_DIGITS = 6 };
@@ -83,11 +82,15 @@ bool is_sliced_by(const char *name, const char *wanted)
     return range_of(wanted).width && has_tail(name, wanted, stem_length(wanted));
 }
 
+bool is_among(const char *name, const char *const *list)
+{
+    while (*list && !same_text(name, *list))
+        list++;
+    return *list;
+}
+
 bool is_bookkeeping(const char *name)
 {
-    static const char *const names[] = {"time", "cycle", "sample", "index"};
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (same_text(name, names[i]))
-            return true;
-    return false;
+    static const char *const names[] = {"time", "cycle", "sample", "index", NULL};
+    return is_among(name, names);
 }

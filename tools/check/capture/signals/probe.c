@@ -13,6 +13,7 @@ const struct role_text role_texts[ROLE_COUNT] = {
     [ROLE_INPUT_VALID] = {"input's valid signal", "--input-valid"},
     [ROLE_INPUT_READY] = {"input's ready signal", "--input-ready"},
     [ROLE_RESETN] = {"reset", "--resetn"},
+    [ROLE_RESET] = {"reset", "--reset"},
     [ROLE_CLOCK] = {"clock", "--clock"},
 };
 

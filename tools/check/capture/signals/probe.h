@@ -17,6 +17,7 @@ enum role {
     ROLE_INPUT_VALID,
     ROLE_INPUT_READY,
     ROLE_RESETN,
+    ROLE_RESET,
     ROLE_CLOCK,
     ROLE_COUNT,
 };
@@ -48,6 +49,11 @@ struct value {
     uint64_t bits;
     bool is_known; /* no bit is X or Z */
 };
+
+static inline bool same_value(struct value value, struct value other)
+{
+    return value.bits == other.bits && value.is_known == other.is_known;
+}
 
 static inline bool is_high(struct value value)
 {

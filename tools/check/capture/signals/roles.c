@@ -102,15 +102,18 @@ static struct choice find_sibling(const struct columns *columns, const char *dat
     return (struct choice){0};
 }
 
-/* The column with that name in the scope of the data, and no other. */
+/* The column with the earliest of those names in the scope of the data, and no other. */
 static struct choice find_neighbour(const struct columns *columns, const char *data,
-                                    const char *leaf)
+                                    const char *const *leaves)
 {
     size_t scope = leaf_offset(data);
-    for (size_t i = 0; i < columns->count; i++) {
-        const char *name = columns->list[i].probe.name;
-        if (strncmp(name, data, scope) == 0 && same_text(name + scope, leaf))
-            return (struct choice){.column = &columns->list[i]};
+    for (; *leaves; leaves++) {
+        for (size_t i = 0; i < columns->count; i++) {
+            const char *name = columns->list[i].probe.name;
+            if (leaf_offset(name) == scope && strncmp(name, data, scope) == 0 &&
+                answers_to(name, *leaves))
+                return (struct choice){.column = &columns->list[i]};
+        }
     }
     return (struct choice){0};
 }
@@ -137,14 +140,17 @@ static void choose_handshakes(struct choice *choices, const struct columns *colu
 static void choose_for_stream(struct choice *choices, const struct columns *columns,
                               const struct capture *capture)
 {
-    static const char *const clocks[] = {"aclk", "clk", "clock"};
+    static const char *const clocks[] = {"aclk", "clk", "clock", NULL};
+    static const char *const low_resets[] = {"aresetn", "resetn", "reset_n", "rstn", "rst_n", NULL};
+    static const char *const high_resets[] = {"areset", "reset", "rst", NULL};
     const char *data = choices[ROLE_INPUT].column->probe.name;
     choose_handshakes(choices, columns);
-    if (!choices[ROLE_RESETN].column)
-        choices[ROLE_RESETN] = find_neighbour(columns, data, "aresetn");
-    for (size_t i = 0; capture->lists_changes && i < COUNT_OF(clocks); i++)
-        if (!choices[ROLE_CLOCK].column)
-            choices[ROLE_CLOCK] = find_neighbour(columns, data, clocks[i]);
+    if (!choices[ROLE_RESETN].column && !choices[ROLE_RESET].column)
+        choices[ROLE_RESETN] = find_neighbour(columns, data, low_resets);
+    if (!choices[ROLE_RESETN].column && !choices[ROLE_RESET].column)
+        choices[ROLE_RESET] = find_neighbour(columns, data, high_resets);
+    if (capture->lists_changes && !choices[ROLE_CLOCK].column)
+        choices[ROLE_CLOCK] = find_neighbour(columns, data, clocks);
 
     if (capture->lists_changes && !choices[ROLE_CLOCK].column)
         fail_listing(columns, "--stream needs the clock; name it with --clock");
@@ -209,10 +215,21 @@ static bool has_ready_beside(const struct columns *columns, const char *data)
     return find_sibling(&lenient, data, "ready", "").column;
 }
 
+/* The radicand and root in a dump of eosqr_axis are its insides, and may be right when it is not.
+ */
+static void refuse_insides(const struct columns *columns, const struct capture_options *options)
+{
+    if (columns->has_scopes && !options->is_stream && !options->names[ROLE_INPUT] &&
+        !options->names[ROLE_OUTPUT] && find_column(columns, stream_names[ROLE_OUTPUT], "").column)
+        fail_at(columns->header, "the dump has an AXI stream; give --stream, or name other "
+                                 "signals with --input and --output");
+}
+
 void assign_roles(struct capture *capture, const struct columns *columns,
                   struct choice choices[ROLE_COUNT])
 {
     const struct capture_options *options = capture->options;
+    refuse_insides(columns, options);
     for (enum role role = 0; role < ROLE_COUNT; role++) {
         const char *name = options->names[role];
         choices[role] =

@@ -63,7 +63,7 @@ static bool is_transcript_row(const char *text)
 
 const char *row_text(const struct layout *layout, const char *line)
 {
-    const char *text = line + blank_span(line);
+    const char *text = after_blanks(line);
     if (!layout->is_transcript)
         return is_digit(*text) || !is_remark(text) ? line : NULL;
     if (*text != '#')

@@ -38,7 +38,7 @@ bool read_litescope_layout(struct layout *layout, struct source *source)
         return false;
     const char *names = source_peek(source, NAMES);
     const char *separator = strpbrk(source_peek(source, WIDTHS), ",;\t");
-    if (!separator || is_digit(names[blank_span(names)]) ||
+    if (!separator || is_digit(*after_blanks(names)) ||
         try_split(layout, names, *separator)->filled == 0)
         return false;
     layout->separator = *separator;

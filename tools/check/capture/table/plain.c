@@ -45,8 +45,12 @@ static bool has_name(const struct cells *cells, const char *wanted)
     return false;
 }
 
+/* Columns that are given by number may stand between their labels, as in "radicand,16,root,4". */
 static bool names_signals(const struct search *search, const struct cells *cells, char separator)
 {
+    const char *input = search->options->names[ROLE_INPUT];
+    if (input && is_column_number(input) && is_row(search, cells, ','))
+        return false;
     return (cells->filled > 1 || separator == BLANKS) &&
            has_name(cells, name_sought(search->options, ROLE_INPUT)) &&
            has_name(cells, name_sought(search->options, ROLE_OUTPUT));
@@ -93,7 +97,7 @@ static bool fit_header(struct layout *layout, const char *header, const char *ro
 /* NumPy and others write the header as a comment. */
 static const char *uncommented(const char *line)
 {
-    const char *text = line + blank_span(line);
+    const char *text = after_blanks(line);
     return *text == '#' ? text + 1 : after_prefix(text, "//") ? text + 2 : line;
 }
 
@@ -122,7 +126,7 @@ static bool is_title(const struct search *search, size_t index)
     while (source_peek(search->source, ++index)) {
         const char *next = content_at(search, index);
         if (next)
-            return !is_digit(next[blank_span(next)]) && !separator_for(search, next, is_row);
+            return !is_digit(*after_blanks(next)) && !separator_for(search, next, is_row);
     }
     return false;
 }
@@ -230,7 +234,7 @@ static bool is_transcript(const struct search *search)
     bool has_hash = false;
     for (size_t index = 0; source_peek(search->source, index); index++) {
         const char *line = content_at(search, index);
-        if (line && (is_digit(line[blank_span(line)]) || separator_for(search, line, is_row)))
+        if (line && (is_digit(*after_blanks(line)) || separator_for(search, line, is_row)))
             return false;
         has_hash |= *source_peek(search->source, index) == '#';
     }

@@ -125,6 +125,20 @@ static bool holds_value(const char *cell)
     return is_digit(*cell) ? !strchr(cell, ' ') : is_number(cell);
 }
 
+/* A message with no newline of its own has the next row at its end. */
+static bool ends_in_row(const struct table *table)
+{
+    const struct layout *layout = &table->layout;
+    if (layout->cells.filled < layout->columns.count)
+        return false;
+    const char *const *cells = layout->cells.text + (layout->cells.filled - layout->columns.count);
+    const char *input = cells[table->input - layout->columns.list];
+    const char *output = cells[table->output - layout->columns.list];
+    bool is_time = strchr(input, ':');
+    return *input && is_digit(strchr(input, '\0')[-1]) && !is_time && is_digit(*output) &&
+           is_number(output);
+}
+
 /* Whether the cells are a message or a row of notes, and not a row that may be damaged. */
 static bool is_note(const struct table *table)
 {
@@ -135,7 +149,7 @@ static bool is_note(const struct table *table)
         return !is_number(input) && !is_number(output) && shape_of_cells(&layout->cells).words > 0;
     if (has_every_cell(layout) && holds_value(input) && holds_value(output))
         return false;
-    return !has_form_of_row(table) &&
+    return !has_form_of_row(table) && !ends_in_row(table) &&
            is_message(shape_of_cells(&layout->cells), table->words_in_row);
 }
 

@@ -126,13 +126,6 @@ static void read_scope(struct parser *parser)
     parser->scope_ends[++parser->depth] = end;
 }
 
-static bool is_among(const char *word, const char *const *list)
-{
-    while (*list && !same_text(word, *list))
-        list++;
-    return *list;
-}
-
 /* Adds the bit in the path to the signal before it, if that is the same bus. */
 static bool join_bus(struct parser *parser, unsigned index)
 {

@@ -29,11 +29,6 @@ struct list {
     char names[2 * MAX_LINE_LENGTH]; /* as much as a source reads ahead */
 };
 
-static const char *after_blanks(const char *text)
-{
-    return text + blank_span(text);
-}
-
 static bool is_header_line(const char *line)
 {
     return line && !is_digit(*after_blanks(line));

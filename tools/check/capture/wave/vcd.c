@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "check/capture/signals/names.h"
 #include "check/capture/signals/roles.h"
 #include "common/number.h"
 #include "common/text.h"
@@ -49,17 +50,19 @@ struct vcd {
     char value[MAX_LINE_LENGTH + 1];
 };
 
-/* The line on which the dump begins. A simulator may have written to the same stream before it. */
-static size_t first_line(const struct source *source)
+/* A keyword has a blank after it, and an $end soon after that. */
+static bool opens_dump(const struct source *source, size_t index)
 {
-    static const char *const keywords[] = {"$date",  "$version", "$timescale",
-                                           "$scope", "$comment", "$var "};
-    size_t index = 0;
+    static const char *const keywords[] = {"$date",    "$version", "$timescale", "$scope",
+                                           "$comment", "$var",     NULL};
+    struct excerpt word = excerpt(after_blanks(source_peek(source, index)));
+    word.text[strcspn(word.text, " \t")] = '\0';
+    if (!is_among(word.text, keywords))
+        return false;
     for (const char *line; (line = source_peek(source, index)); index++)
-        for (size_t i = 0; i < COUNT_OF(keywords); i++)
-            if (after_prefix(line + blank_span(line), keywords[i]))
-                return index;
-    return index;
+        if (strstr(line, "$end") || strstr(line, "$END"))
+            return true;
+    return false;
 }
 
 static void follow(struct vcd *vcd, enum role role, size_t column)
@@ -102,11 +105,14 @@ static size_t connect_taps(struct vcd *vcd)
 
 static void *open_vcd(struct source *source, struct capture *capture)
 {
-    if (!source_peek(source, first_line(source)))
+    size_t first = 0; /* a simulator may have written to the same stream before the dump */
+    while (source_peek(source, first) && !opens_dump(source, first))
+        first++;
+    if (!source_peek(source, first))
         return NULL;
     struct vcd *vcd = allocate(1, sizeof *vcd);
     vcd->words.source = source;
-    source_seek(source, first_line(source));
+    source_seek(source, first);
     definitions_read(&vcd->definitions, &vcd->words);
     capture->format = "vcd";
     capture->lists_changes = capture->has_times = true;
