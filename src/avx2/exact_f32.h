@@ -19,13 +19,13 @@
 
 /*
  * y is within 1.5·2^−12 of 1 / √below. With g = below·y and r = 1 − g·y, the root is
- * g·(1 + r/2 + 3r²/8 + ...). Taking 0.374 for 3/8 keeps the terms left out from raising c.
+ * g·(1 + r/2 + 3r²/8 + ...), and the terms left out are under 2^−32.
  */
 static inline vec refined_floats(vec x, floats y)
 {
     floats g = _mm256_mul_ps((floats)float_below(x), y);
     floats r = _mm256_fnmadd_ps(g, y, _mm256_set1_ps(1));
-    floats series = _mm256_fmadd_ps(r, _mm256_set1_ps(0.374F), _mm256_set1_ps(0.5F));
+    floats series = _mm256_fmadd_ps(r, _mm256_set1_ps(0.375F), _mm256_set1_ps(0.5F));
     vec c = (vec)_mm256_fmadd_ps(_mm256_mul_ps(g, r), series, g);
 
     vec above = _mm256_add_epi32(c, each_32(1));

@@ -7,8 +7,6 @@
 
 #include <eosqr.h>
 
-enum { SKIPPED = 77 };
-
 void use_backend(int argc, char **argv)
 {
     if (argc != 2) {

@@ -15,7 +15,9 @@
 #define FOR_EACH_KERNEL(each) \
     for (const struct kernel *(each) = kernels; (each) < kernels + KERNEL_COUNT; (each)++)
 
-/* Selects the back end named by the only argument, or exits with meson's status for a skip. */
+enum { SKIPPED = 77 }; /* the exit status that meson takes for a skip */
+
+/* Selects the back end named by the only argument, or exits as skipped. */
 void use_backend(int argc, char **argv);
 
 /* The same sequence on every run. Each bit length is as likely as any other. */

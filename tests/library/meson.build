@@ -93,6 +93,18 @@ if 'sse' in backend_folders and get_option('b_sanitize') == 'none'
   endforeach
 endif
 
+# It compiles a kernel into itself, so it does not link the library.
+if 'avx2' in backend_folders
+  refinement = executable(
+    'test_refinement',
+    'test_refinement.c',
+    include_directories: public_include,
+    dependencies: library_test_dep,
+  )
+  test('refinement', refinement, args: '1021', suite: 'library', timeout: 300)
+  test('sweep refinement', refinement, suite: 'long', timeout: 0)
+endif
+
 foreach kernel : ['u32', 'f32', 'exact_u32', 'exact_u64', 'exact_f32', 'hypot_i16', 'exact_hypot_i16']
   test('sweep ' + kernel, program['sweep'], args: kernel, suite: 'long', timeout: 0)
 endforeach
