@@ -30,8 +30,8 @@ LOOP void root_four_vectors(char *dst, const char *src, struct float_kernel kern
     vec c = load(src + 2 * sizeof(vec));
     vec d = load(src + 3 * sizeof(vec));
     if (__builtin_expect(kernel.are_plain(a, b, c, d), 1))
-        store_four(dst, kernel.quick(a), kernel.other_quick(b), kernel.quick(c),
-                   kernel.other_quick(d));
+        store_four(dst, kernel.other_quick(a), kernel.quick(b), kernel.other_quick(c),
+                   kernel.quick(d));
     else
         store_four(dst, kernel.full(a), kernel.full(b), kernel.full(c), kernel.full(d));
 }

@@ -1,5 +1,5 @@
 /*
- * The rule of eosqr/floating.h, in six integer instructions. The full path first normalises
+ * The rule of eosqr/rule.h, in six integer instructions. The full path first normalises
  * subnormals: their bits, converted as an integer, are 2^149 times their value.
  */
 #ifndef EOSQR_SRC_AVX512_F32_H

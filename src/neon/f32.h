@@ -1,5 +1,5 @@
 /*
- * The rule of eosqr/floating.h in four integer instructions. Read from x itself, the parity has the
+ * The rule of eosqr/rule.h in four integer instructions. Read from x itself, the parity has the
  * other sense, so the largest correction is taken off first and the magnitude gives some back.
  * The full path normalises subnormals: twice their bits, converted as an integer, are 2^150 times
  * their value.

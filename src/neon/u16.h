@@ -1,5 +1,5 @@
 /*
- * With p = 2^j as in eosqr/integer.h, the Heron estimate is t = p / 2 + (m >> (j + 1)).
+ * With p = 2^j as in eosqr/rule.h, the Heron estimate is t = p / 2 + (m >> (j + 1)).
  * clz gives the shift, and after it everything fits in bytes: p / 2 and the correction, which
  * depends on t / 8 alone, are looked up 16 lanes at a time.
  */

@@ -1,5 +1,5 @@
 /*
- * The rule of eosqr/floating.h, in six integer instructions. The full path first normalises
+ * The rule of eosqr/rule.h, in six integer instructions. The full path first normalises
  * subnormals: their bits, converted as an integer, are the same value with too large an exponent.
  */
 #ifndef EOSQR_SRC_SSE_F32_H
