@@ -4,7 +4,8 @@ import re
 import unittest
 
 from support import (
-    INCLUDES, NO_EXTRAS, NO_SDK, PARENTS_MACROS, PUBLIC_NAMES, SOURCE, STRICT, Route, needs, on_x86,
+    INCLUDES, LIBRARY_SOURCES, NO_EXTRAS, NO_SDK, PARENTS_MACROS, PUBLIC_NAMES, SOURCE, STRICT,
+    Route, needs, on_x86,
 )
 
 ADD_SUBDIRECTORY = f'add_subdirectory("{SOURCE}" eosqr)'
@@ -43,29 +44,43 @@ class OneLine(Route):
         self.with_each_compiler("-Ofast", "-march=native", old_cpus=False)
 
 
-@needs("clang-19")
-class NewerClang(Route):
-    """Under fast math, it assumes that no function takes or returns a NaN."""
+@needs("clang")
+class ClangFastMath(Route):
+    """Its intrinsics assume that there is no NaN or infinity, and a root becomes an estimate."""
+
+    CLANG = "clang"
 
     def test_one_line_says_which_flag_to_add(self):
         with self.assertRaisesRegex(AssertionError, "error: .*add -fno-finite-math-only"):
-            self.one_line("clang-19", "-O2", "-ffast-math")
-        self.one_line("clang-19", "-O2", "-ffast-math", "-fno-finite-math-only", *STRICT)
+            self.here(self.CLANG, "-O2", "-ffast-math", *INCLUDES, "-c", *LIBRARY_SOURCES)
+        self.one_line(self.CLANG, "-O2", "-ffast-math", "-fno-finite-math-only", *STRICT)
         self.assert_same_as_meson("./a.out")
+
+    def test_half_of_finite_math_is_refused_too(self):
+        """It sets no macro."""
+        for flag in ("-fhonor-nans", "-fhonor-infinities"):
+            with self.assertRaisesRegex(AssertionError, "error: .*add -fno-finite-math-only"):
+                self.here(self.CLANG, "-O2", "-ffast-math", flag, "-c", *INCLUDES,
+                          SOURCE / "src/scalar/kernels.c")
 
     def assert_library_is_right(self, path):
         self.here("cc", *INCLUDES, "every_array.c", path)
         self.assert_same_as_meson("./a.out")
 
     def test_cmake_adds_it(self):
-        options = ["-DCMAKE_C_COMPILER=clang-19", "-DCMAKE_C_FLAGS=-ffast-math"]
+        options = [f"-DCMAKE_C_COMPILER={self.CLANG}", "-DCMAKE_C_FLAGS=-ffast-math"]
         self.cmake(ADD_SUBDIRECTORY, *options, program="consumer.c")
         self.assert_library_is_right("build/eosqr/libeosqr.a")
 
     def test_meson_adds_it(self):
-        self.here("meson", "setup", "build", SOURCE, *NO_EXTRAS, CC="clang-19", CFLAGS="-Ofast")
+        self.here("meson", "setup", "build", SOURCE, *NO_EXTRAS, CC=self.CLANG, CFLAGS="-Ofast")
         self.here("meson", "compile", "-C", "build")
         self.assert_library_is_right("build/src/libeosqr.a")
+
+
+@needs("clang-19")
+class NewerClangFastMath(ClangFastMath):
+    CLANG = "clang-19"
 
 
 class OneLineForArm(Route):

@@ -78,7 +78,7 @@ class Route(unittest.TestCase):
         return run(*command, cwd=self.folder, **env)
 
     def one_line(self, *compiler):
-        if compiler[0] == "clang" and int(run("clang", "-dumpversion").split(".")[0]) >= 17:
+        if compiler[0] == "clang":
             compiler += ("-fno-finite-math-only",)
         self.here(*compiler, *INCLUDES, "every_array.c", *LIBRARY_SOURCES)
 
