@@ -164,6 +164,8 @@ class Raw(SqrtTest):
             ("gzip", gzip.compress(b"16")),
             ("xz", lzma.compress(b"16")),
             ("pickle", pickle.dumps([16, 25], 4)),
+            ("pickle", b"\x80\2cnumpy.core.multiarray\n\0"),
+            ("JPEG 2000", b"\0\0\0\x0cjP  \r\n\x87\n"),
             ("PNG", b"\x89PNG\r\n\x1a\n\0\0"),
             ("PGM", b"P5\n1 1\n65535\n\0\x10"),
             ("DICOM", bytes(128) + b"DICM"),

@@ -48,6 +48,9 @@ class Cells(TableTest):
             "x y\n16 100": "4 10",
             ",a,b\n,4,9\n,16,25": "2 3 4 5",
             ",energy\n0,400": "0 20",
+            "a,,b\n4,,9\n16,,25": "2 3 4 5",
+            "a\t\tb\n4\t\t9": "2 3",
+            "x, y\n4,9": "2 3",
             'Title\n""\nvalue\n16': "4",
             '"16" "100"': "4 10",
             "sep=;\na;b\n4,00;9,0 # both whole": "2 3",
@@ -58,7 +61,7 @@ class Cells(TableTest):
     def test_a_decimal_comma_is_inside_one_value(self):
         cases = [
             "Wert\n6,25", "Gemessener Wert\n6,25", "Kanal 1\n6,25", '"a"\n"6,25"', '"6,25"',
-            "6,25;", "a;\n6,25;", "Wert\n0,625E+01",
+            "6,25;", '"Energie, J"\n6,25', "a;\n6,25;", "sep=;\n6,25", "Wert\n0,625E+01",
         ]
         self.assert_roots(dict.fromkeys(cases, "2.5"), "--type", "f64")
         self.assert_refused(dict.fromkeys(cases[:-1], "'6,25' is not written as a whole number"))
@@ -67,12 +70,19 @@ class Cells(TableTest):
             "2,25\t6,25": "1.5 2.5",
             "a b\n2,25 6,25": "1.5 2.5",
             '4\n"6,25"\n9': "2 2.5 3",
+            '"4"\n6,25': "2 2.5",
             "Wert\n4\n6,25\n1.056,25\n1,000": "2 2.5 32.5 1",
         }, "--type", "f64")
+
+    def test_a_comma_that_may_be_decimal_is_refused(self):
+        message = "'6,25' could be one number or several"
+        self.assert_refused({"\t6,25": message, "6,25\t": message})
+        self.assert_refused({"Energie, J\n6,25": message}, "--type", "f64")
 
     def test_digit_groups_are_inside_one_value(self):
         self.assert_roots({
             "Valeur\n1\u00a0941\n12\u202f345": "44 111",
+            "Valeur\n1\u00a0941".encode("cp1252"): "44",
             '"1 941"': "44",
             '"1,23,456"': "351",
             '"1,000,000";1.000.000;1\'000\'000;"1,600.00"': "1000 1000 1000 40",
@@ -99,6 +109,9 @@ class Cells(TableTest):
     def test_no_cell_vanishes(self):
         self.assert_refused({
             "a,b,c\n16,,25\n36,49,64": "line 2: the cell in column 2 is empty",
+            "a,,b\n4,,9\n16,1,25": "line 2: the cell in column 2 is empty",
+            "a,,b\n4,1,9\n16,,25": "line 3: the cell in column 2 is empty",
+            "v\n4\n#NENÍ_K_DISPOZICI\n9": "line 3: '#NENÍ_K_DISPOZICI' is not a number",
             "a;b\n16;\n36;49": "line 2: the cell in column 2 is empty",
             "a\tb\n\t16": "line 2: the cell in column 1 is empty",
             "a\tb\n16\t": "line 2: the cell in column 2 is empty",
@@ -127,6 +140,7 @@ class Cells(TableTest):
 
     def test_an_empty_row_in_a_table_is_noted(self):
         self.assertIn("line 4: note: the empty row", self.eosqr("sqrt", stdin="v\n4\n\n9\n").stderr)
+        self.assertIn("line 3: note: the empty row", self.eosqr("sqrt", stdin="v\n\n9\n").stderr)
         self.assertEqual(self.eosqr("sqrt", stdin="4\n\n9\n").stderr, "")
 
 
@@ -147,6 +161,8 @@ class Columns(TableTest):
             "Sample #,energy\nitem #1,400\nitem #2,900",
             'name,energy,note\n"Smith, J",400,\n"5"" disk",900',
             "name;energy\nSmith, J;400\nJones;900",
+            "name,energy,tags\nalpha,400,a;b\nbeta,900,1;2",
+            "name,energy\nFlat 2 #3,400\n4#,900",
             "name,energy\nalpha,400\n2nd,900",
             "time,energy\ns,J\n0:01,400\n0:02,900",
             'name,energy,"a\nnote"\n"one,\n\n# ""two""",400,"b\nc"\n5" disk,900,',
@@ -156,7 +172,14 @@ class Columns(TableTest):
         self.assert_roots(cases, "--column", "energy")
         self.assert_roots(cases, "--column", 2)
         self.assert_roots({"1,400\n2,900": "20 30", "alpha 400": "20"}, "--column", 2)
+        self.assert_roots({"a;b,energy\nc;d,400": "20"}, "--column", "energy")
+        self.assert_roots({"Title,\n,energy\n4,400": "2"}, "--column", 1)
         self.assert_roots({"1st,energy\n1,400": "20", "energy\n400": "20"}, "--column", "energy")
+
+    def test_a_title_that_opens_with_a_digit(self):
+        tables = "id,energy\n1,400\n2,900", "name;energy\nalpha;400\nbeta;900"
+        cases = {"2024-01-01 export\n2 rows\n" + table: "20 30" for table in tables}
+        self.assert_roots(cases, "--column", "energy")
 
     def test_a_long_labelled_table(self):
         self.assert_roots({"name,energy\n" + "alpha,400\n" * 50: "20 " * 50}, "--column", 2)
@@ -169,6 +192,8 @@ class Columns(TableTest):
     def test_faults(self):
         cases = {
             "name,energy\nalpha,\nbeta,900": "line 2: the cell in column 2 is empty",
+            "name,energy\nalpha,\n2nd,900": "line 2: the cell in column 2 is empty",
+            "name,energy\nalpha,4\nbeta,NA\n3rd,900": "line 3: 'NA' is not a number",
             "name,energy\nalpha,oops\nbeta,900": "line 2: 'oops' is not a number",
             "name,energy\nalpha\nbeta,900": "line 2: the row ends before column 2",
             "colour,energy\n#ff0000,400\nred,900": "line 2: '#ff0000,400' could be a row or a",
@@ -180,6 +205,8 @@ class Columns(TableTest):
         self.assert_refused(cases, "--column", 2)
         self.assert_refused({
             "id,power\n1,400": "line 1: no column is named 'energy' in 'id,power'",
+            "Title\nid,power\n1,400\n2,900": "line 2: no column is named 'energy' in 'id,power'",
+            "name,power\na,400\nb,900": "line 1: no column is named 'energy' in 'name,power'",
             "energy,energy\n1,400": "line 1: 2 columns are named 'energy'",
         }, "--column", "energy")
 

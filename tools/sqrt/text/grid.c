@@ -9,6 +9,12 @@ void fail_on_empty_cell(struct place place, size_t index)
     fail_at(place, "the cell in column %zu is empty", index + 1);
 }
 
+void expect_spacers(struct grid *grid, const struct cells *header)
+{
+    for (size_t i = 0; i < header->filled; i++)
+        grid->is_spacer[i] = !*header->text[i];
+}
+
 void vet_edge_tabs(struct grid *grid, struct row row, char separator)
 {
     const char edges[] = {*row.text, row.text[strlen(row.text) - 1]};
@@ -23,10 +29,12 @@ void vet_edge_tabs(struct grid *grid, struct row row, char separator)
 static void learn_from_first_row(struct grid *grid, struct layout *layout,
                                  const struct cells *cells)
 {
-    /* A table may start in any column, and tabs may indent one. */
-    size_t margin = margin_of(cells);
-    size_t most = layout->width ? layout->margin : layout->separator == '\t' ? margin : 0;
-    grid->margin = margin < most ? margin : most;
+    /* With no header, only tabs that indent the table make spacers. */
+    bool is_indent = !layout->width && !layout->column && layout->separator == '\t';
+    for (size_t i = 0; i < cells->filled; i++) {
+        is_indent &= !*cells->text[i];
+        grid->is_spacer[i] = is_indent || (grid->is_spacer[i] && !*cells->text[i]);
+    }
 
     if (layout->column && layout->width == 0)
         layout->width = cells->count;
@@ -58,8 +66,9 @@ static size_t larger(size_t a, size_t b)
 static struct span whole_row(const struct grid *grid, const struct layout *layout,
                              const struct cells *cells, bool is_typed)
 {
-    if (margin_of(cells) < grid->margin)
-        fail_on_empty_cell(grid->previous, margin_of(cells));
+    for (size_t i = 0; i < cells->filled; i++)
+        if (grid->is_spacer[i] && *cells->text[i])
+            fail_on_empty_cell(grid->previous, i);
     /* A row of "" alone holds one empty cell. */
     size_t end = larger(cells->count == 1, larger(cells->filled, layout->named));
     if (!is_typed && cells->count == grid->count) {
@@ -67,7 +76,7 @@ static struct span whole_row(const struct grid *grid, const struct layout *layou
             fail_on_empty_cell(grid->previous, grid->filled);
         end = larger(end, grid->filled);
     }
-    return (struct span){grid->margin, end};
+    return (struct span){0, end};
 }
 
 struct span vet_row(struct grid *grid, struct layout *layout, const struct cells *cells,

@@ -8,8 +8,8 @@
 struct grid {
     struct place previous;     /* the last row */
     size_t count, filled;      /* of its cells */
-    size_t margin;             /* the empty columns on the left */
     struct place edge_tabs[2]; /* the last rows of a list to start and to end with one */
+    bool is_spacer[MAX_CELLS]; /* a column that is empty in the header and in every row */
 };
 
 /* The cells from first up to, but not including, end. */
@@ -19,13 +19,16 @@ struct span {
 
 _Noreturn void fail_on_empty_cell(struct place place, size_t index);
 
+/* Takes each column with no name for a spacer, unless the first row fills it. */
+void expect_spacers(struct grid *grid, const struct cells *header);
+
 /* A tab at either end of a list's row is a blank, until a later row has a cell in its place. */
 void vet_edge_tabs(struct grid *grid, struct row row, char separator);
 
 /*
- * Returns the cells that must hold a value, and fails if the row does not fit the others. The first
- * row settles the layout's width. In a list that is_typed, as "4, 9," is, the last comma only leads
- * on to the next line.
+ * Returns the cells that must hold a value, spacers aside, and fails if the row does not fit the
+ * others. The first row settles the layout's width. In a list that is_typed, as "4, 9," is, the
+ * last comma only leads on to the next line.
  */
 struct span vet_row(struct grid *grid, struct layout *layout, const struct cells *cells,
                     struct place place, bool is_typed);

@@ -26,12 +26,11 @@ enum split split_copy(struct splitter *splitter, const char *text, char separato
     return split_cells(&splitter->cells, splitter->copy, separator, NULL);
 }
 
-size_t margin_of(const struct cells *cells)
+bool mentions(const char *text, const char *name)
 {
-    size_t margin = 0;
-    while (margin < cells->filled && !*cells->text[margin])
-        margin++;
-    return margin;
+    while (*text && !after_prefix(text, name))
+        text++;
+    return *text;
 }
 
 static struct outline outline_of(struct splitter *splitter, const char *text, char separator)
@@ -86,12 +85,18 @@ static bool has_word_for_each_cell(struct splitter *splitter, const char *header
     return words.count == outline_of(splitter, row, BLANKS).count;
 }
 
+/* As "Energy, J" over "2,5" may be, where a program would write "x,y" or "2, 5". */
+static bool may_be_name_with_unit(const char *header, const char *row)
+{
+    return strstr(header, ", ") && read_spelling(row).has_decimal_comma;
+}
+
 /* What the line above a row says of its separator. PLAIN_LIST if it is only a title. */
 static char separator_under(struct splitter *splitter, const char *above, const char *row)
 {
     for (const char *delimiter = delimiters; *delimiter; delimiter++)
         if (has_delimiter(row, *delimiter) && has_delimiter(above, *delimiter))
-            return *delimiter;
+            return *delimiter == ',' && may_be_name_with_unit(above, row) ? PLAIN_LIST : *delimiter;
     if (has_delimiter(row, '\t') || has_delimiter(row, ';'))
         return table_separator(splitter, row);
     if (has_word_for_each_cell(splitter, above, row))
@@ -109,11 +114,46 @@ static char separator_under(struct splitter *splitter, const char *above, const 
     return is_one_number ? ONE_COLUMN : PLAIN_LIST;
 }
 
+/* Whether the opening ends in a header and labelled rows of commas, whatever their labels hold. */
+static bool is_labelled_by_commas(struct splitter *splitter, const struct opening *opening)
+{
+    const struct row *first = &opening->rows[opening->count - 1];
+    size_t cells = outline_of(splitter, first->text, ',').count;
+    for (; cells > 1 && first > opening->rows; first--) {
+        struct outline above = outline_of(splitter, first[-1].text, ',');
+        if (above.count != cells)
+            break;
+        if (!above.has_number)
+            return !strpbrk(first[-1].text, "\t;") && !opens_with_value(first->text) &&
+                   outline_of(splitter, first->text, ',').has_number;
+    }
+    return false;
+}
+
+/* What parts the name from its neighbours in the last row that has it, or PLAIN_LIST. */
+static char separator_beside(struct splitter *splitter, const struct opening *opening,
+                             const char *name)
+{
+    for (size_t row = opening->count; row-- > 0;) {
+        for (const char *delimiter = delimiters; *delimiter; delimiter++) {
+            size_t count = outline_of(splitter, opening->rows[row].text, *delimiter).count;
+            for (size_t i = 0; i < count; i++)
+                if (same_text(splitter->cells.text[i], name))
+                    return count > 1 ? *delimiter : PLAIN_LIST;
+        }
+    }
+    return PLAIN_LIST;
+}
+
 static char find_separator(struct splitter *splitter, const struct opening *opening,
                            struct column_choice choice)
 {
+    char separator = choice.name ? separator_beside(splitter, opening, choice.name) : PLAIN_LIST;
+    if (separator != PLAIN_LIST)
+        return separator;
+    if (is_labelled_by_commas(splitter, opening))
+        return ',';
     const struct row *last = &opening->rows[opening->count - 1];
-    char separator = PLAIN_LIST;
     if (opening->count > 1)
         separator = separator_under(splitter, last[-1].text, last->text);
     if (separator == ONE_COLUMN && choice.number > 1)
@@ -183,9 +223,29 @@ static bool take_as_header(struct splitter *splitter, struct layout *layout, con
         return false;
     layout->width = header.count;
     layout->named = header.filled;
-    layout->margin = margin_of(&splitter->cells);
+    layout->header = text;
     layout->header_line = name ? place.line : 0;
     return true;
+}
+
+/* Whether the chosen cell is a number, or empty, or a mark for a missing number. */
+static bool has_place_for_value(struct splitter *splitter, const struct layout *layout,
+                                const struct row *row)
+{
+    return outline_of(splitter, row->text, layout->separator).count >= layout->column &&
+           opens_with_value(splitter->cells.text[layout->column - 1]);
+}
+
+/* A column chosen by number starts under its last word, whatever the other columns hold. */
+static size_t row_under_last_word(struct splitter *splitter, const struct layout *layout,
+                                  const struct row *rows)
+{
+    size_t first = layout->first_row;
+    while (first > 0 && has_place_for_value(splitter, layout, &rows[first - 1]))
+        first--;
+    bool has_header =
+        first > 0 && splitter->cells.count >= layout->column && splitter->cells.filled > 1;
+    return has_header ? first : layout->first_row;
 }
 
 /* The header is the nearest line above the first row that has the name. */
@@ -197,7 +257,12 @@ static void find_named_header(struct splitter *splitter, struct layout *layout,
         layout->first_row == opening->count || !opens_with_value(rows[layout->first_row].text);
     for (size_t i = layout->first_row; i-- > 0;) {
         if (take_as_header(splitter, layout, rows[i].text, rows[i].place, name)) {
-            layout->first_row = is_labelled ? i + 1 : layout->first_row;
+            /* Only words, such as a unit, may stand between the name and its values. */
+            size_t first = i + 1;
+            while (first < layout->first_row && !is_labelled &&
+                   !has_place_for_value(splitter, layout, &rows[first]))
+                first++;
+            layout->first_row = first;
             return;
         }
     }
@@ -210,22 +275,28 @@ static void find_named_header(struct splitter *splitter, struct layout *layout,
     }
     if (take_as_header(splitter, layout, comment, (struct place){rows->place.file, 0}, name))
         return;
-    const struct row *header = &rows[layout->first_row > 0 ? layout->first_row - 1 : 0];
+    const struct row *header = rows;
+    while (header + 1 < rows + layout->first_row && !opens_with_value(header[1].text))
+        header++;
     fail_at(header->place, "no column is named '%s' in '%s'", excerpt(name).text,
             excerpt(header->text).text);
 }
 
 struct layout find_layout(struct splitter *splitter, const struct opening *opening,
-                          const char *comment, struct column_choice choice)
+                          const struct rows *source, struct column_choice choice)
 {
-    struct layout layout = {find_separator(splitter, opening, choice), .column = choice.number};
+    struct layout layout = {';', .column = choice.number};
+    if (!source->has_semicolon_hint)
+        layout.separator = find_separator(splitter, opening, choice);
     if (layout.separator == PLAIN_LIST) {
         layout.first_row = opening->count - 1;
         return layout;
     }
     layout.first_row = find_first_row(splitter, opening, layout.separator);
+    if (choice.number)
+        layout.first_row = row_under_last_word(splitter, &layout, opening->rows);
     if (choice.name) {
-        find_named_header(splitter, &layout, opening, comment, choice.name);
+        find_named_header(splitter, &layout, opening, source->opening_comment, choice.name);
     } else if (layout.first_row == opening->count) {
         const struct row *first = &opening->rows[0];
         fail_at(first->place, "'%s' is not a number", excerpt(trim(first->text)).text);

@@ -29,7 +29,7 @@ struct layout {
     size_t column;    /* from 1, or 0 for all */
     size_t width;     /* the header's cells, or 0 if there is no header */
     size_t named;     /* the same without the empty ones at the end */
-    size_t margin;    /* the empty ones at its start */
+    const char *header;
     uint64_t header_line;
 };
 
@@ -41,17 +41,17 @@ struct splitter {
 
 enum split split_copy(struct splitter *splitter, const char *text, char separator);
 
-/* How many empty cells a row opens with. */
-size_t margin_of(const struct cells *cells);
-
 /* Of a row with no header above it: PLAIN_LIST, unless it has tabs, semicolons or quotes. */
 char own_separator(struct splitter *splitter, const char *text);
+
+/* Whether some cell of text could be the name, whatever parts the cells. */
+bool mentions(const char *text, const char *name);
 
 /*
  * The opening must not be empty. A comment above it may serve as the header of a column that is
  * chosen by name. Fails if there is no such column, or if no row holds a value.
  */
 struct layout find_layout(struct splitter *splitter, const struct opening *opening,
-                          const char *comment, struct column_choice choice);
+                          const struct rows *source, struct column_choice choice);
 
 #endif

@@ -40,7 +40,9 @@ static bool is_in_doubt(const char *word, enum type type)
 
 void refuse_doubtful_commas(struct row row, enum type type)
 {
+    /* Such a tab may stand for an empty column, which would make the word a cell. */
+    bool has_edge_tab = *row.text == '\t' || row.text[strlen(row.text) - 1] == '\t';
     for (char *word; (word = cut_word(&row.text));)
-        if (is_in_doubt(word, type))
+        if (is_in_doubt(word, type) || (has_edge_tab && read_spelling(word).has_decimal_comma))
             fail_as_one_or_several(row.place, word);
 }

@@ -64,9 +64,18 @@ bool opens_with_value(const char *text)
 /* A spreadsheet's ##### for a cell that is too narrow, or its #N/A or #VALUE! in any language. */
 static bool is_error_cell(const char *hash)
 {
-    static const char *const irregular[] = {
-        "#NA",    "#NV",   "#SAKNAS", "#YOK",          "#HI\xC3\x81NYZIK",
-        "#Error", "#Num!", "#Div/0!", "#GETTING_DATA", NULL};
+    static const char *const irregular[] = {"#NA",
+                                            "#NV",
+                                            "#SAKNAS",
+                                            "#YOK",
+                                            "#HI\xC3\x81NYZIK",
+                                            "#Error",
+                                            "#Num!",
+                                            "#Div/0!",
+                                            "#GETTING_DATA",
+                                            "#NEN\xC3\x8D_K_DISPOZICI",
+                                            "#NEDOSTUPN\xC3\x9D",
+                                            NULL};
     size_t length = strcspn(hash, CELL_EDGES);
     char next = hash[length + strspn(hash + length, " ")];
     bool fills_cell = !next || strchr(",;\t", next);
@@ -165,6 +174,8 @@ struct row next_row(struct rows *rows)
             continue;
         }
         char *comment = find_comment(row.text);
+        if (comment && comment != start && rows->has_labels && may_be_labelled_row(comment))
+            comment = NULL; /* it is inside a label, as in Flat 2 #3,400 */
         if (comment == start) {
             has_comment = true;
             if (!rows->has_begun)
@@ -181,6 +192,7 @@ struct row next_row(struct rows *rows)
         else if (ends_in_quotes(row.text))
             row.text = join_lines(rows, row);
         bool is_excel_hint = !rows->has_begun && after_prefix(row.text, "sep=");
+        rows->has_semicolon_hint |= is_excel_hint && after_prefix(row.text, "sep=;");
         if (!is_empty(row.text) && !is_excel_hint)
             break;
         row.follows_gap = true;

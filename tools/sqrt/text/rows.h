@@ -16,6 +16,7 @@ struct rows {
     struct lines *lines;
     bool has_labels; /* a row may open with any text, and so with # too */
     bool has_begun;
+    bool has_semicolon_hint;                   /* Excel's line "sep=;" is above the first row */
     char opening_comment[MAX_LINE_LENGTH + 1]; /* the last above the first row, without its '#' */
     char joined[MAX_LINE_LENGTH + 1];          /* a row of several lines */
 };

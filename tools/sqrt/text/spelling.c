@@ -5,10 +5,13 @@
 #include "common/cli.h"
 #include "common/text.h"
 
-/* The no-break, narrow no-break and thin spaces come first. The last is a curly apostrophe. */
+/*
+ * The no-break, narrow no-break and thin spaces come first. The last two are a curly apostrophe and
+ * the no-break space of Windows's code pages.
+ */
 enum { GROUPING_SPACES = 3 };
 static const char *const group_marks[] = {
-    "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89", " ", ",", ".", "'", "\xE2\x80\x99",
+    "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89", " ", ",", ".", "'", "\xE2\x80\x99", "\xA0",
 };
 
 static size_t digit_span(const char *text)

@@ -101,20 +101,25 @@ static void root_cells(struct table *table, struct row row, struct span span, bo
 {
     for (size_t i = span.first; i < span.end; i++) {
         const char *cell = table->splitter.cells.text[i];
+        if (table->grid.is_spacer[i] && !*cell)
+            continue;
         bool has_words =
             may_be_list(table) && read_spelling(cell).kind == SPELLING_OTHER && strchr(cell, ' ');
         (is_list || has_words ? root_words : root_cell)(table, row, i);
     }
 }
 
-/* Tabs or semicolons make the rest of a list a table, and quotes make that row one. */
+/* Tabs or semicolons make the rest of a list a table, and so does a row of one quoted cell. */
 static char separator_for(struct table *table, struct row row)
 {
     if (table->layout.separator != PLAIN_LIST)
         return table->layout.separator;
     char separator = own_separator(&table->splitter, row.text);
     vet_edge_tabs(&table->grid, row, separator);
-    if (separator == '\t' || separator == ';')
+    if (separator == ',' && split_copy(&table->splitter, row.text, ',') == SPLIT_DONE &&
+        table->splitter.cells.count == 1)
+        separator = ONE_COLUMN;
+    if (separator == '\t' || separator == ';' || separator == ONE_COLUMN)
         table->layout.separator = separator;
     return separator;
 }
@@ -147,7 +152,8 @@ static void root_row(struct table *table, struct row row)
     if (split == SPLIT_OPEN_QUOTE)
         fail_at(row.place, "a quote is not closed");
 
-    if (row.follows_gap && table->grid.previous.line && !is_list && !table->first_gap)
+    bool is_inside = table->grid.previous.line || table->layout.width;
+    if (row.follows_gap && is_inside && !is_list && !table->first_gap)
         table->first_gap = row.place.line;
     struct span span = vet_row(&table->grid, &table->layout, cells, row.place, is_typed);
     root_cells(table, row, span, is_list);
@@ -165,8 +171,10 @@ static struct row next_opening_row(struct rows *rows)
     return next;
 }
 
-static void read_opening(struct rows *rows, struct opening *opening)
+/* A title may open with a digit, so the opening goes on until it has met the column's name. */
+static void read_opening(struct rows *rows, struct opening *opening, const char *name)
 {
+    bool has_met_name = !name;
     while (opening->count < COUNT_OF(opening->rows)) {
         struct row row = next_opening_row(rows);
         if (!row.text)
@@ -174,8 +182,21 @@ static void read_opening(struct rows *rows, struct opening *opening)
         size_t size = strlen(row.text) + 1;
         row.text = memcpy(allocate(size, 1), row.text, size);
         opening->rows[opening->count++] = row;
-        if (opens_with_value(row.text))
+        has_met_name =
+            has_met_name || mentions(row.text, name) || mentions(rows->opening_comment, name);
+        if (has_met_name && opens_with_value(row.text))
             return;
+    }
+}
+
+static void settle_layout(struct table *table, const struct opening *opening,
+                          struct column_choice choice)
+{
+    struct layout *layout = &table->layout;
+    *layout = find_layout(&table->splitter, opening, &table->rows, choice);
+    if (layout->header && !layout->column) {
+        split_copy(&table->splitter, layout->header, layout->separator);
+        expect_spacers(&table->grid, &table->splitter.cells);
     }
 }
 
@@ -207,11 +228,10 @@ void root_text(struct lines *lines, struct column_choice choice, struct sink *si
     table->rows.lines = lines;
     table->rows.has_labels = choice.name || choice.number;
     struct opening opening = {0};
-    read_opening(&table->rows, &opening);
+    read_opening(&table->rows, &opening, choice.name);
 
     if (opening.count > 0) {
-        table->layout =
-            find_layout(&table->splitter, &opening, table->rows.opening_comment, choice);
+        settle_layout(table, &opening, choice);
         for (size_t i = table->layout.first_row; i < opening.count; i++)
             root_row(table, opening.rows[i]);
         for (struct row row; (row = next_row(&table->rows)).text;)
