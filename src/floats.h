@@ -14,8 +14,9 @@
 
 struct float_kernel {
     bool (*are_plain)(vec, vec, vec, vec);
-    unary_kernel *quick, *other_quick; /* they alternate, so each can keep its own unit busy */
-    unary_kernel *full;
+    unary_kernel *quick, *full;
+    unary_kernel *helper; /* a quick path on other units, if any, which takes two of each four */
+    bool fifth_vector;    /* follows each four, where the helper cannot keep up with half */
 };
 
 LOOP vec root_one_vector(vec x, struct float_kernel kernel)
@@ -29,9 +30,9 @@ LOOP void root_four_vectors(char *dst, const char *src, struct float_kernel kern
     vec b = load(src + sizeof(vec));
     vec c = load(src + 2 * sizeof(vec));
     vec d = load(src + 3 * sizeof(vec));
+    unary_kernel *helper = kernel.helper ? kernel.helper : kernel.quick;
     if (__builtin_expect(kernel.are_plain(a, b, c, d), 1))
-        store_four(dst, kernel.other_quick(a), kernel.quick(b), kernel.other_quick(c),
-                   kernel.quick(d));
+        store_four(dst, helper(a), kernel.quick(b), helper(c), kernel.quick(d));
     else
         store_four(dst, kernel.full(a), kernel.full(b), kernel.full(c), kernel.full(d));
 }
@@ -51,8 +52,14 @@ LOOP void root_floats(void *to, const void *from, size_t n, size_t size, struct 
     vec head = root_one_vector(load(src), kernel);
     vec tail = root_one_vector(load(src + last), kernel);
     size_t offset = first_aligned_offset(dst, size);
-    for (; offset + 3 * sizeof(vec) < last; offset += 4 * sizeof(vec))
+    for (; offset + (3U + kernel.fifth_vector) * sizeof(vec) < last; offset += 4 * sizeof(vec)) {
         root_four_vectors(dst + offset, src + offset, kernel);
+        if (kernel.fifth_vector) {
+            size_t fifth = offset + 4 * sizeof(vec);
+            store(dst + fifth, root_one_vector(load(src + fifth), kernel));
+            offset += sizeof(vec);
+        }
+    }
     for (; offset < last; offset += sizeof(vec))
         store(dst + offset, root_one_vector(load(src + offset), kernel));
     store(dst, head);

@@ -1,5 +1,5 @@
 /*
- * The divider and the FMA pipes are separate units, so alternate vectors go to each.
+ * The divider and the FMA pipes are separate units, so they share the vectors, three to two.
  *
  * The FMA pipes estimate the root of the float just below x. That root lies 0.35 to 0.71 of a last
  * place below √x, so the estimate c is the correctly rounded √x or the float below it. With c⁺ the
@@ -64,9 +64,14 @@ static inline vec exact_f32_roots(vec x)
 
 void eosqr_avx2_exact_f32(float *dst, const float *src, size_t n)
 {
-    root_floats(dst, src, n, sizeof *dst,
-                (struct float_kernel){exact_f32_are_plain, exact_f32_by_divider, exact_f32_by_fma,
-                                      exact_f32_roots});
+    const struct float_kernel kernel = {
+        .are_plain = exact_f32_are_plain,
+        .quick = exact_f32_by_divider,
+        .full = exact_f32_roots,
+        .helper = exact_f32_by_fma,
+        .fifth_vector = true,
+    };
+    root_floats(dst, src, n, sizeof *dst, kernel);
 }
 
 #endif

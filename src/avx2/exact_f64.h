@@ -1,5 +1,5 @@
 /*
- * As exact_f32.h, with the estimate of newton.h.
+ * As exact_f32.h, with equal shares and the estimate of newton.h.
  *
  * Why it is correctly rounded: the root of the double just below x lies 0.35 to 0.71 of a last
  * place below √x. Before its last rounding the estimate is within 2^−57 of that root, which is
@@ -49,9 +49,13 @@ static inline vec exact_f64_roots(vec x)
 
 void eosqr_avx2_exact_f64(double *dst, const double *src, size_t n)
 {
-    root_floats(dst, src, n, sizeof *dst,
-                (struct float_kernel){exact_f64_are_plain, exact_f64_by_divider, exact_f64_by_fma,
-                                      exact_f64_roots});
+    const struct float_kernel kernel = {
+        .are_plain = exact_f64_are_plain,
+        .quick = exact_f64_by_divider,
+        .full = exact_f64_roots,
+        .helper = exact_f64_by_fma,
+    };
+    root_floats(dst, src, n, sizeof *dst, kernel);
 }
 
 #endif

@@ -57,8 +57,12 @@ static inline vec f64_roots(vec x)
 
 void eosqr_avx2_f64(double *dst, const double *src, size_t n)
 {
-    root_floats(dst, src, n, sizeof *dst,
-                (struct float_kernel){f64_are_plain, f64_quick_roots, f64_quick_roots, f64_roots});
+    const struct float_kernel kernel = {
+        .are_plain = f64_are_plain,
+        .quick = f64_quick_roots,
+        .full = f64_roots,
+    };
+    root_floats(dst, src, n, sizeof *dst, kernel);
 }
 
 #endif

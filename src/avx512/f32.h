@@ -44,8 +44,12 @@ static inline vec f32_roots(vec x)
 
 void eosqr_avx512_f32(float *dst, const float *src, size_t n)
 {
-    root_floats(dst, src, n, sizeof *dst,
-                (struct float_kernel){f32_are_plain, f32_quick_roots, f32_quick_roots, f32_roots});
+    const struct float_kernel kernel = {
+        .are_plain = f32_are_plain,
+        .quick = f32_quick_roots,
+        .full = f32_roots,
+    };
+    root_floats(dst, src, n, sizeof *dst, kernel);
 }
 
 #endif

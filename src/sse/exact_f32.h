@@ -31,9 +31,12 @@ static inline vec exact_f32_roots(vec x)
 
 void eosqr_sse_exact_f32(float *dst, const float *src, size_t n)
 {
-    root_floats(dst, src, n, sizeof *dst,
-                (struct float_kernel){exact_f32_are_plain, exact_f32_by_divider,
-                                      exact_f32_by_divider, exact_f32_roots});
+    const struct float_kernel kernel = {
+        .are_plain = exact_f32_are_plain,
+        .quick = exact_f32_by_divider,
+        .full = exact_f32_roots,
+    };
+    root_floats(dst, src, n, sizeof *dst, kernel);
 }
 
 #endif

@@ -27,9 +27,12 @@ static inline vec exact_f64_roots(vec x)
 
 void eosqr_sse_exact_f64(double *dst, const double *src, size_t n)
 {
-    root_floats(dst, src, n, sizeof *dst,
-                (struct float_kernel){exact_f64_are_plain, exact_f64_by_divider,
-                                      exact_f64_by_divider, exact_f64_roots});
+    const struct float_kernel kernel = {
+        .are_plain = exact_f64_are_plain,
+        .quick = exact_f64_by_divider,
+        .full = exact_f64_roots,
+    };
+    root_floats(dst, src, n, sizeof *dst, kernel);
 }
 
 #endif
