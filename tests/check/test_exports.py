@@ -55,6 +55,12 @@ class Exports(CheckTest):
                 result = self.eosqr("check", "--json", *call.split(), status=status)
                 self.assert_has(json.loads(result.stdout), **{"checked": 8, "wrong": 0, **expected})
 
+    def test_a_memory_is_binary_only_where_hexadecimal_is_unlikely(self):
+        self.write("in.mem", self.read("xilinx-bin.mif"))
+        self.eosqr("check", "in.mem", self.write("out.mem", self.read("roots-bin.mif")))
+        self.write("in.mem", "0000\n0010\n0100\n1000\n0001\n0100\n")
+        self.eosqr("check", "--exact", "in.mem", self.write("out.mem", "0\n4\n10\n40\n1\n10\n"))
+
     def test_formats_that_are_not_read_are_named(self):
         self.refused("check", "intel-hex.hex", "roots.hex", saying="intel-hex.hex: .*Intel HEX")
         for name, head, saying in (

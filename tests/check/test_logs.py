@@ -16,6 +16,8 @@ PREFIXES = {
     "cocotb": "    10.00ns \x1b[32mINFO\x1b[39m     cocotb.tb    ",
     "Python": "INFO:root:",
     "UVM": "UVM_INFO sb.sv(88) @ 100: uvm_test_top.env [SB] ",
+    "UVM, in a file named after the core": "UVM_INFO sqrt_sb.svh(88) @ 100: reporter [SQRT] ",
+    "Riviera": "# KERNEL: 10 ",
     "$monitor": "At time                   10 ns, ",
 }
 
@@ -46,6 +48,18 @@ SPELLINGS = [
     "radicand -> [{}], root -> [{}]",
     "                  10n = {}, out = {}",
     "clk=1 rst=0 in={} out={} remainder=3 expected=7",
+    "a = {}, b = {}",
+    "x = {} y = {}",
+    "radicand={}root={}",
+    "radicand={}-root={}",
+    "radicand=16#{:X}# root=16#{:X}#",
+    "radicand={:016b} root={:08b}",
+    "dut.a.value=LogicArray('{:016b}', Range(15, 'downto', 0)) dut.b.value=LogicArray('{:08b}')",
+    "in[{0}]={0} out[{0}]={1}",
+    "out={1} in={0}",
+    "sqrt_out={1} sqrt_in={0}",
+    "radicand={} expected root=7 actual root={}",
+    "Sqrt({}) equals {}",
 ]
 
 
@@ -85,6 +99,21 @@ class Labels(CheckTest):
         options = "--input", "Input value", "--output", "Output value"
         self.passes(log("Input value: {}, Output value: {}"), *options, checked=16)
 
+    def test_labels_that_only_an_option_can_pick(self):
+        self.passes(log("sqrt({}): expected 7, got {}"), "--output", "got", checked=16)
+        self.passes(log("d[0]={} d[1]={}"), "--input", "d[0]", "--output", "d[1]", checked=16)
+
+    def test_binary_is_known_by_its_looks(self):
+        rows = [(m, 4) for m in range(16, 22)] + [(22, 5)]
+        self.fails(log("n={:08b} q={:04b}", rows=rows), "--exact", checked=7, wrong=1)
+        decimal = log("n={:05} q={:04}", rows=[(1, 1), (100, 10), (10000, 100)])
+        self.passes(decimal, "--exact", checked=3)
+
+    def test_an_example_in_a_banner_is_not_the_whole_log(self):
+        text = "For example, sqrt(16) = 4\n" + log("n={} out={}")
+        self.rejects(text, saying="only one line has a radicand")
+        self.passes(text, "--input", "n", "--output", "out", checked=16)
+
     def test_hexadecimal_that_looks_like_words(self):
         options = "--input-radix", "hex", "--output-radix", "hex"
         self.passes("in: face out: fd\nin: c8 out: e\n", "--exact", *options, checked=2)
@@ -113,6 +142,9 @@ class OtherLines(CheckTest):
             "WIDTH=16 SEED=1",
             "Checking the radicand and the root",
             "root: starting up",
+            "radicand: 16 bits, root: 8 bits",
+            "Testing sqrt (16 bit)",
+            "# ** Note: $finish    : sqrt_tb.v(20)",
             "Testing sqrt(x) on 16 values",
             "time=40 reset released",
             "** TESTS=1 PASS=1 FAIL=0 SKIP=0     80.00     0.01 **",
@@ -120,8 +152,8 @@ class OtherLines(CheckTest):
         ]
         for spelling in ("radicand={} root={}", "n={} out={}", "sqrt({}) = {}"):
             text = lines(*messages) + log(spelling) + lines(*messages) + log(spelling)
-            self.passes(text, checked=32, other_lines=14)
-        self.assertIn("14 lines passed over", self.eosqr("check", "capture").stdout)
+            self.passes(text, checked=32, other_lines=20)
+        self.assertIn("20 lines passed over", self.eosqr("check", "capture").stdout)
 
     def test_a_damaged_row_is_an_error(self):
         for row, cause in {
@@ -148,6 +180,10 @@ class OtherLines(CheckTest):
             with self.subTest(row):
                 text = f"radicand=16 root=4\n{row}\nradicand=9 root=3\n"
                 self.rejects(text, saying=f"capture: line 2: .*{cause}")
+
+    def test_a_call_that_has_lost_its_name_is_an_error(self):
+        for row in ("qrt(70) = 8", "0) -> 8"):
+            self.rejects(f"sqrt(16) = 4\n{row}\nsqrt(9) = 3\n", saying="line 2: .*like a row")
 
     def test_labels_above_a_table_leave_it_a_table(self):
         for title in ("WIDTH=16 SEED=1", "# e.g. radicand=16 root=4", "radicand 16 bit root 8 bit"):

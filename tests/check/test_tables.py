@@ -130,6 +130,7 @@ class Plain(CheckTest):
 
     def test_messages_among_the_rows(self):
         messages = ["Test finished", "PASS", "Errors: 0", "8 tests passed", "Done, all is well",
+                    "---- phase 2 ----", "40 ns: reset",
                     "Passed 8 / 8 in all", "Run ended on Mon Jan 1 12:00:00 2024",
                     "12:00:01 reset was released", "2 compiles, 0 failed with no errors."]
         for message in messages:
@@ -138,6 +139,14 @@ class Plain(CheckTest):
                 with self.subTest(message, first=first):
                     self.passes(head + lines(first, message, last), checked=2, other_lines=1)
         self.passes("radicand ok root\nReset is done\n16 1 4\n", checked=1, other_lines=1)
+
+    def test_an_arrow_between_the_columns(self):
+        self.passes("16 -> 4\n9 -> 3\n", checked=2)
+
+    def test_the_1_after_finish_in_a_transcript(self):
+        self.passes("# 16 4\n# ** Note: $finish : tb.v(9)\n# 1\n# Break in Module tb\n", checked=1)
+        for row in ("1", "?70 8"):
+            self.rejects(f"# 16 4\n# {row}\n", saying="line 2: ")
 
     def test_a_damaged_row_is_no_message(self):
         for row in ("70 oops", "?? 8", "70", "70 8 and more", "ff fe", "515 2VCD info: opened",

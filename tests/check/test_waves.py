@@ -72,6 +72,7 @@ class Signals(CheckTest):
     def test_of_two_buses_the_wider_is_the_radicand(self):
         text = vcd({"out": 8, "n": 16, "go": 1}, [{"n": 16, "out": 4}])
         self.passes(text.replace("$upscope", "$var integer 32 i i $end $upscope"), input="tb.n")
+        self.passes(vcd({"out": 16, "n": 16}, [{"n": 16, "out": 4}]), input="tb.n")
         self.rejects(vcd({"a": 8, "b": 8, "c": 8}, []), saying=r"signals are:\n +1  tb.a\n")
 
     def test_a_net_that_was_dumped_bit_by_bit(self):

@@ -9,6 +9,7 @@ tool_sources += files(
   'capture/memory/mif.c',
   'capture/memory/readmem.c',
   'capture/memory/tokens.c',
+  'capture/signals/binary.c',
   'capture/signals/columns.c',
   'capture/signals/names.c',
   'capture/signals/probe.c',

@@ -54,36 +54,57 @@ static bool ends_value(const char *at)
            (*at == '-' && (at[1] == '-' || at[1] == '>')) || symbol_length(at);
 }
 
-/* Copies a value without its quotes or the full stop after it. VHDL's x"1F" becomes 0x1F. */
-static void copy_value(char *to, const char *text, size_t length)
+/* Puts C's prefix for that of VHDL or cocotb, and returns where the digits begin. */
+static const char *take_prefix(char *to, const char *text)
 {
-    while (length > 0 && strchr(QUOTES ".!", text[length - 1]))
-        length--;
-    size_t opening = 0;
-    if (length > 2 && (text[0] | 0x20) == 'x' && text[1] == '"') {
-        *to++ = '0';
-        *to++ = 'x';
-        opening = 2;
-    } else if (length > 0 &&
-               (*text == '"' || (*text == '\'' && strchr(QUOTES, text[length]) && text[length]))) {
-        opening = 1;
+    static const char *const prefixes[][2] = {
+        {"x\"", "0x"}, {"16#", "0x"}, {"b\"", "0b"}, {"2#", "0b"}, {"LogicArray('", "0b"},
+    };
+    *to = '\0';
+    for (size_t i = 0; i < COUNT_OF(prefixes); i++) {
+        const char *digits = after_prefix(text, prefixes[i][0]);
+        if (digits && (is_digit(*digits) || is_letter(*digits))) {
+            memcpy(to, prefixes[i][1], sizeof "0x");
+            return digits;
+        }
     }
-    memcpy(to, text + opening, length - opening);
-    to[length - opening] = '\0';
+    return text;
 }
 
-/* Returns where the value ends. In "a= b=2", b is the next label and not the value of a. */
-static const char *read_value(struct scanner *scanner, const char *text, struct field *field)
+/* Copies a value without its quotes or the full stop after it. */
+static void copy_value(char *to, const char *text, size_t length)
 {
-    text = after_blanks(text);
-    text = after_blanks(text + strspn(text, "([<"));
+    while (length > 0 && strchr(QUOTES ".!#", text[length - 1]))
+        length--;
+    bool is_quoted =
+        length > 0 &&
+        (*text == '"' || (*text == '\'' && text[length] && strchr(QUOTES, text[length])));
+    memcpy(to, text + is_quoted, length - is_quoted);
+    to[length - is_quoted] = '\0';
+}
+
+/* The next label may follow with no blank, as in "a=1b=2" or "a=1-b=2", or stand in a's place. */
+static const char *end_of_value(const char *text)
+{
     const char *end = text;
     while (is_digit(*end) || !ends_value(end))
         end++;
     const char *next = after_blanks(end);
-    if (!is_digit(*text) && next[0] == '=' && next[1] != '>')
-        end = text;
-    copy_value(scanner->value, text, (size_t)(end - text));
+    if (*next != '=' || next[strspn(next, "=")] == '>')
+        return end;
+    const char *digits_end = text + strspn(text, DECIMAL_DIGITS);
+    return digits_end == text || (end - digits_end > 1 && !is_digit(end[-1]) && next == end)
+               ? digits_end
+               : end;
+}
+
+/* Returns where the value ends. */
+static const char *read_value(struct scanner *scanner, const char *text, struct field *field)
+{
+    text = after_blanks(text);
+    text = take_prefix(scanner->value, after_blanks(text + strspn(text, "([<")));
+    const char *end = end_of_value(text);
+    copy_value(strchr(scanner->value, '\0'), text, (size_t)(end - text));
     field->value = scanner->value;
     field->is_number =
         looks_numeric(field->value, true) ||
@@ -112,13 +133,17 @@ static const char *after_arrow(const char *text)
     const char *end = text + strspn(text, "=-~>:");
     if (end > text)
         return end - (end - text > 1 && end[-1] == '-' && is_digit(*end));
-    return symbol_length(text) ? text + symbol_length(text) : after_word(text, "is");
+    static const char *const verbs[] = {"is", "equals", "gives"};
+    for (size_t i = 0; i < COUNT_OF(verbs); i++)
+        if (after_word(text, verbs[i]))
+            return after_word(text, verbs[i]);
+    return symbol_length(text) ? text + symbol_length(text) : NULL;
 }
 
-/* Such as sqrt, isqrt32, eosqr_u16 and root. */
+/* Such as math.sqrt, isqrt32, eosqr_u16 and root; but sqrt_tb.v(20) is a place in a file. */
 static bool names_function(const char *word, const char *end)
 {
-    for (const char *at = word; at < end; at++)
+    for (const char *at = end; at > word && *--at != '.';)
         if (after_prefix(at, "sqrt") || after_prefix(at, "eosqr") ||
             after_prefix(at, "root") == end)
             return true;
@@ -134,7 +159,8 @@ static bool read_call(struct scanner *scanner, const char *argument, struct fiel
     /* In "x = 25, sqrt(x) = 5", the x is no unknown value. */
     bool is_label = *field->value && same_text(field->value, scanner->last_label.text);
     field->is_number &= !is_label;
-    bool is_call = is_digit(*field->value) ? result || *argument == '(' || after_prefix("is", end)
+    bool is_cut_short = field->is_number && (after_prefix("is", end) || *end == ')');
+    bool is_call = is_digit(*field->value) ? result || is_cut_short
                                            : result && (field->is_number || is_label ||
                                                         is_digit(*after_blanks(result)));
     if (!is_call || (*argument == '(' && *end == ':'))
@@ -163,6 +189,17 @@ static const char *after_sign(const char *text, enum sign *sign)
     return length > 0 ? text + length + (text[length] == '>') : NULL;
 }
 
+/* The index in "in[7]=25" counts the rows, unless the user has picked a signal by one. */
+static size_t label_length(const struct scanner *scanner, const char *label, const char *end)
+{
+    for (enum role role = 0; role < ROLE_COUNT; role++)
+        if (scanner->options->names[role] && range_of(scanner->options->names[role]).is_index)
+            return (size_t)(end - label);
+    const char *index = memchr(label, '[', (size_t)(end - label));
+    bool is_index = index && index + 2 + strspn(index + 1, DECIMAL_DIGITS) == end;
+    return (size_t)((is_index ? index : end) - label);
+}
+
 static bool read_labelled(struct scanner *scanner, const char *label, const char *end,
                           bool is_sought, struct field *field)
 {
@@ -174,9 +211,10 @@ static bool read_labelled(struct scanner *scanner, const char *label, const char
     }
     if (!value)
         return false;
-    set_label(field, label, (size_t)(end - label), sign);
+    set_label(field, label, label_length(scanner, label, end), sign);
     const char *rest = read_value(scanner, value, field);
-    if (sign == SIGN_NONE && !field->is_number)
+    bool is_width = after_word(rest, "bits") || after_word(rest, "bit");
+    if ((sign == SIGN_NONE && !field->is_number) || (is_width && sign != SIGN_EQUALS))
         return false;
     scanner->at = field->is_number ? rest : value;
     if (field->is_number)
@@ -215,6 +253,28 @@ static const char *after_time(const char *text)
                                                                                           : text;
 }
 
+/* In "expected root=5", the label after the word is not that of the hardware's root. */
+static const char *after_expectation(const char *word, const char *end)
+{
+    enum sign sign;
+    const char *label = after_blanks(end);
+    if (after_prefix(word, "expected") != end || !is_letter(*label) ||
+        !after_sign(end_of_label(label), &sign))
+        return end;
+    return end_of_label(label);
+}
+
+bool has_end_of_call(const char *line)
+{
+    for (const char *at = line; (at = strchr(at, ')')); at++) {
+        const char *result = after_arrow(at + 1);
+        if (at > line && is_digit(at[-1]) && result && *after_blanks(at + 1) != ':' &&
+            is_digit(*after_blanks(result)))
+            return true;
+    }
+    return false;
+}
+
 bool next_field(struct scanner *scanner, struct field *field)
 {
     if (scanner->call_result) {
@@ -231,7 +291,7 @@ bool next_field(struct scanner *scanner, struct field *field)
         if (read_sought(scanner, at, field) || (argument && read_call(scanner, argument, field)) ||
             (is_word && read_labelled(scanner, at, end, false, field)))
             return true;
-        at = end;
+        at = after_expectation(at, end);
     }
     return false;
 }

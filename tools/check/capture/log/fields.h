@@ -32,4 +32,7 @@ void scan_line(struct scanner *scanner, const char *line);
 /* The field lasts until the next call. sqrt(M) = R gives two, labelled radicand and root. */
 bool next_field(struct scanner *scanner, struct field *field);
 
+/* Whether a line has "25) = 5", whatever has become of the name before it. */
+bool has_end_of_call(const char *line);
+
 #endif

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "check/capture/signals/binary.h"
 #include "check/capture/signals/names.h"
 #include "check/capture/signals/roles.h"
 #include "check/capture/table/shapes.h"
@@ -15,11 +16,13 @@ enum { MAX_LABELS = 256 };
 struct label {
     struct excerpt name;
     size_t uses;
+    struct bit_strings bit_strings;
 };
 
 struct log {
     struct source *source;
     bool needs_signs; /* false for "radicand 25 root 5" */
+    bool has_calls;   /* some rows are like "sqrt(25) = 5" */
     uint64_t row_count;
     size_t label_count;
     struct label labels[MAX_LABELS];
@@ -39,11 +42,11 @@ static bool is_sought(const struct capture_options *options, const char *label)
 /* Simulators label their times and source lines, and benches their controls and expectations. */
 static bool is_data(const char *label)
 {
-    static const char *const others[] = {"t",        "sim_time",  "iteration", "line",     "errors",
-                                         "warnings", "note",      "info",      "test",     "clk",
-                                         "clock",    "rst",       "rst_n",     "reset",    "en",
-                                         "start",    "busy",      "done",      "valid",    "ready",
-                                         "rem",      "remainder", "exp",       "expected", NULL};
+    static const char *const others[] = {
+        "t",         "sim_time", "iteration", "line",   "errors", "warnings", "note",
+        "info",      "test",     "clk",       "clock",  "rst",    "rst_n",    "reset",
+        "en",        "start",    "busy",      "done",   "valid",  "ready",    "rem",
+        "remainder", "exp",      "expected",  "kernel", NULL};
     static const char *const sources[] = {".v", ".sv", ".vhd", ".vhdl", ".py", ".cpp", NULL};
     const char *extension = strrchr(label, '.');
     return !is_bookkeeping(label) && !is_among(label, others) &&
@@ -51,15 +54,18 @@ static bool is_data(const char *label)
 }
 
 /* The last places are kept for the labels that are sought. */
-static void count_label(struct log *log, const struct excerpt *name, bool is_wanted)
+static void count_label(struct log *log, const struct field *field, bool is_wanted)
 {
+    const struct excerpt *name = &field->label;
     size_t index = 0;
     while (index < log->label_count && !same_text(log->labels[index].name.text, name->text))
         index++;
     if (index == log->label_count && index < (is_wanted ? MAX_LABELS : MAX_LABELS - ROLE_COUNT))
-        log->labels[log->label_count++] = (struct label){*name, 0};
-    if (index < log->label_count)
-        log->labels[index].uses++;
+        log->labels[log->label_count++] = (struct label){.name = *name};
+    if (index == log->label_count)
+        return;
+    log->labels[index].uses++;
+    note_digits(&log->labels[index].bit_strings, field->value, strlen(field->value));
 }
 
 /* As in the last two cells of "seed=1 mode=2,16,4". */
@@ -71,6 +77,15 @@ static bool has_bare_cells(const char *line)
         count += digits > 0 && strchr(",;", line[digits]);
     }
     return count >= 2;
+}
+
+/* As in "16 4 state=1 mode=2". */
+static bool opens_with_columns(const char *line)
+{
+    const char *first = line + strspn(line, "# \t");
+    const char *second = first + strcspn(first, SEPARATORS);
+    return is_digit(*first) && is_digit(second[strspn(second, SEPARATORS)]) &&
+           shape_of(line).opens_with_numbers;
 }
 
 static size_t most_uses(const struct log *log)
@@ -101,16 +116,17 @@ static bool survey(struct log *log, const struct capture_options *options)
             if (!field.is_number || (field.sign == SIGN_NONE && log->needs_signs))
                 continue;
             bool is_wanted = is_sought(options, field.label.text);
-            count_label(log, &field.label, is_wanted);
+            count_label(log, &field, is_wanted);
             sought += is_wanted;
             data += is_data(field.label.text);
         }
         struct shape shape = shape_of(line);
+        log->has_calls |= sought >= 2 && has_end_of_call(line);
         if (has_bare_cells(line) || (counts_columns && shape.numbers > shape.words))
             bare++;
         else if (sought > 0)
             named++;
-        else if (data >= 2 && !shape.opens_with_numbers)
+        else if (data >= 2 && !opens_with_columns(line))
             unnamed++;
         else if (shape.numbers >= 2 && !after_prefix(after_blanks(line), "**"))
             ++*(is_message(shape, 0) ? &prose : &bare);
@@ -122,10 +138,14 @@ static bool survey(struct log *log, const struct capture_options *options)
 static struct columns make_columns(struct log *log)
 {
     size_t most = most_uses(log);
+    bool has_binary = false;
+    for (size_t i = 0; i < log->label_count; i++)
+        has_binary |= are_binary(&log->labels[i].bit_strings);
     for (size_t i = 0; i < log->label_count; i++) {
         const char *name = log->labels[i].name.text;
+        unsigned radix = has_binary && may_be_binary(&log->labels[i].bit_strings) ? 2 : 10;
         log->columns[i] = (struct column){
-            .probe = {.name = name, .radix = 10, .width = range_width(name)},
+            .probe = {.name = name, .radix = radix, .width = range_width(name)},
             .is_data = is_data(name) && 2 * log->labels[i].uses > most,
         };
     }
@@ -133,24 +153,57 @@ static struct columns make_columns(struct log *log)
                             false};
 }
 
+static size_t count_sought(const struct log *log, const struct capture_options *options)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < log->label_count; i++)
+        count += is_sought(options, log->labels[i].name.text);
+    return count;
+}
+
+/* Labels with no sign after them, as in "sqrt(25): got 5", count only if they are needed. */
+static bool is_log(struct log *log, const struct capture_options *options)
+{
+    log->needs_signs = true;
+    bool has_signs = survey(log, options);
+    if (has_signs && (count_sought(log, options) >= 2 || !options->names[ROLE_OUTPUT]))
+        return true;
+    log->needs_signs = false;
+    if (survey(log, options) && count_sought(log, options) >= 2)
+        return true;
+    log->needs_signs = true;
+    return has_signs && survey(log, options);
+}
+
+/* One "sqrt(16) = 4" in a banner must not stand for a log whose rows have other labels. */
+static void refuse_lone_row(const struct log *log, const struct capture *capture,
+                            const struct columns *columns)
+{
+    size_t common = 0;
+    for (size_t i = 0; i < columns->count; i++)
+        common += columns->list[i].is_data;
+    size_t input = capture->probes[ROLE_INPUT].column;
+    if (!capture->options->names[ROLE_INPUT] && log->labels[input].uses == 1 &&
+        !columns->list[input].is_data && common >= 2)
+        fail_listing(columns, "only one line has a radicand by that name; say which labels to "
+                              "check, with --input and --output");
+}
+
 static void *open_log(struct source *source, struct capture *capture)
 {
     struct log *log = allocate(1, sizeof *log);
     log->source = source;
     log->scanner.options = capture->options;
-    log->needs_signs = true;
-    if (!survey(log, capture->options)) {
-        log->needs_signs = false;
-        if (!survey(log, capture->options) || log->label_count < 2) {
-            free(log);
-            return NULL;
-        }
+    if (!is_log(log, capture->options)) {
+        free(log);
+        return NULL;
     }
     capture->format = "labelled";
     capture->lists_transfers = true;
     struct columns columns = make_columns(log);
     struct choice choices[ROLE_COUNT];
     assign_roles(capture, &columns, choices);
+    refuse_lone_row(log, capture, &columns);
     return log;
 }
 
@@ -188,7 +241,7 @@ static void take_field(const struct log *log, const struct probe *probe, const s
         struct value *kept = &sample->values[probe->role];
         if (found->numbers & bit && !same_value(*kept, value))
             fail_at(place,
-                    "'%s' has two values; if a word before it tells them apart, give %s both",
+                    "'%s' has two values; if a word before it tells them apart, include that in %s",
                     field->label.text, role_texts[probe->role].option);
         found->numbers |= bit;
         *kept = value;
@@ -200,6 +253,8 @@ static bool is_row(const struct log *log, const struct found *found, const char 
 {
     if ((found->numbers | found->equals) & DATA_ROLES ||
         (found->non_numbers & DATA_ROLES) == DATA_ROLES)
+        return true;
+    if (log->has_calls && has_end_of_call(line))
         return true;
     struct shape shape = shape_of(line);
     return log->row_count > 0 && ((found->signless & DATA_ROLES) == DATA_ROLES ||

@@ -62,6 +62,21 @@ static struct contents *open_contents(struct source *source)
     return contents;
 }
 
+/*
+ * Hexadecimal can look like binary, as a walking 1 does. It takes another sign: Vivado's name for
+ * such a file, words too long for hexadecimal, or a partner of the same look.
+ */
+static void detect_binary(struct probe *probe, const struct memory *memory,
+                          const struct memory *partner)
+{
+    const char *extension = strrchr(probe->name, '.');
+    bool is_likely = (extension && same_text(extension, ".mif")) ||
+                     memory->digits.length > MAX_WIDTH / 4 || may_be_binary(&partner->digits);
+    if (may_be_binary(&memory->digits) && is_likely &&
+        (are_binary(&memory->digits) || are_binary(&partner->digits)))
+        probe->radix = 2;
+}
+
 static void require_no_signals(const struct capture_options *options, struct place file)
 {
     for (enum role role = 0; role < ROLE_COUNT; role++)
@@ -89,6 +104,8 @@ static void *open_memories(struct source *source, struct capture *capture)
         memories->outputs = open_contents(source_open(options->output_path));
         *output = memories->outputs->memory.probe;
         capture->file = output->name;
+        detect_binary(input, &memories->inputs->memory, &memories->outputs->memory);
+        detect_binary(output, &memories->outputs->memory, &memories->inputs->memory);
     } else {
         input->name = "even addresses";
         output->name = "odd addresses";

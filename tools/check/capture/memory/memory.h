@@ -4,17 +4,19 @@
 
 #include <inttypes.h>
 
+#include "check/capture/signals/binary.h"
 #include "check/capture/signals/probe.h"
 #include "tokens.h"
 
 struct memory {
     const struct memory_format *format;
     struct tokens tokens;
-    struct probe probe;      /* as far as the file describes it */
-    uint64_t address;        /* of the word last read, which is the current token */
-    uint64_t next_address;   /* unless the file gives another */
-    uint64_t period;         /* if not 0, the word is no token, but repeats the one so far back */
-    uint64_t declared_words; /* by the comment from eosqr vectors, or 0 */
+    struct probe probe;        /* as far as the file describes it */
+    uint64_t address;          /* of the word last read, which is the current token */
+    uint64_t next_address;     /* unless the file gives another */
+    uint64_t period;           /* if not 0, the word is no token, but repeats the one so far back */
+    uint64_t declared_words;   /* by the comment from eosqr vectors, or 0 */
+    struct bit_strings digits; /* of the first words, where the file states no radix */
     struct {
         unsigned address_radix;
         uint64_t depth;

@@ -38,8 +38,41 @@ static bool is_taken(const struct choice *choices, const struct column *column)
     return false;
 }
 
+/* Where the last part of a path begins. */
+static size_t leaf_offset(const char *name)
+{
+    size_t offset = stem_length(name);
+    while (offset > 0 && !strchr("/|.:", name[offset - 1]))
+        offset--;
+    return offset;
+}
+
+/* Higher for a name that is more like an output's: sqrt_out, then sqrt_in, then n. */
+static int output_rank(const char *name)
+{
+    int rank = 0;
+    for (const char *at = name + leaf_offset(name); *at; at++)
+        if (after_prefix(at, "out") || after_prefix(at, "result"))
+            rank |= 2;
+        else if (after_prefix(at, "sqrt") || after_prefix(at, "root"))
+            rank |= 1;
+    return rank;
+}
+
+/* A table has the radicand first. In a dump or among labels, the order says less. */
+static bool is_root_first(const struct capture *capture, const struct probe *first,
+                          const struct probe *second)
+{
+    if (!capture->has_times && !capture->lists_transfers)
+        return false;
+    if (first->width && second->width && first->width != second->width)
+        return first->width < second->width;
+    return output_rank(first->name) > output_rank(second->name);
+}
+
 /* Gives the roles that are still open to the other data columns, if they are just enough. */
-static void choose_from_data(struct choice *choices, const struct columns *columns)
+static void choose_from_data(struct choice *choices, const struct columns *columns,
+                             const struct capture *capture)
 {
     struct choice *input = &choices[ROLE_INPUT];
     struct choice *output = &choices[ROLE_OUTPUT];
@@ -57,20 +90,11 @@ static void choose_from_data(struct choice *choices, const struct columns *colum
                      "--output",
                      columns->noun);
 
-    bool is_reversed = columns->has_scopes && spare[0]->probe.width < spare[count - 1]->probe.width;
+    bool is_reversed = is_root_first(capture, &spare[0]->probe, &spare[count - 1]->probe);
     if (!input->column)
         *input = (struct choice){.column = spare[is_reversed]};
     if (!output->column)
         *output = (struct choice){.column = spare[count - 1 - is_reversed]};
-}
-
-/* Where the last part of a path begins. */
-static size_t leaf_offset(const char *name)
-{
-    size_t offset = stem_length(name);
-    while (offset > 0 && !strchr("/|.:", name[offset - 1]))
-        offset--;
-    return offset;
 }
 
 /* Beside top/in_tdata_i[15:0], "valid" finds top/in_tvalid, _i or _o; or those in another scope. */
@@ -215,8 +239,7 @@ static bool has_ready_beside(const struct columns *columns, const char *data)
     return find_sibling(&lenient, data, "ready", "").column;
 }
 
-/* The radicand and root in a dump of eosqr_axis are its insides, and may be right when it is not.
- */
+/* The radicand and root in a dump of eosqr_axis are its insides: they may be right, and it not. */
 static void refuse_insides(const struct columns *columns, const struct capture_options *options)
 {
     if (columns->has_scopes && !options->is_stream && !options->names[ROLE_INPUT] &&
@@ -240,7 +263,7 @@ void assign_roles(struct capture *capture, const struct columns *columns,
             choose_by_name(choices, columns, role, stream_names[role]);
         choose_by_name(choices, columns, role, default_names[role]);
     }
-    choose_from_data(choices, columns);
+    choose_from_data(choices, columns, capture);
     if (options->is_stream)
         choose_for_stream(choices, columns, capture);
     require_distinct(choices, columns);

@@ -58,7 +58,9 @@ void name_columns(struct layout *layout, const char *line, struct place place)
 static bool is_transcript_row(const char *text)
 {
     struct shape shape = shape_of(text);
-    return is_digit(*text) ? !is_message(shape, 0) : shape.opens_with_numbers;
+    if (is_digit(*text))
+        return !is_message(shape, 0);
+    return shape.opens_with_numbers || (shape.words == 0 && shape.numbers > 0 && !is_remark(text));
 }
 
 const char *row_text(const struct layout *layout, const char *line)

@@ -150,7 +150,7 @@ static void take_header(const struct search *search, size_t index)
     search->layout->lines_above = index;
 }
 
-/* "10 ns" and "10ns" are times, and not data. */
+/* "10 ns" and "10ns" are times, and neither they nor an arrow are data. */
 static void take_no_header(const struct search *search, const char *sound_row, size_t first_row)
 {
     name_columns(search->layout, sound_row, source_file(search->source));
@@ -158,6 +158,7 @@ static void take_no_header(const struct search *search, const char *sound_row, s
     for (size_t i = 0; i < search->layout->columns.count; i++) {
         const char *cell = list[i].probe.name;
         list[i].is_data &= !is_time_unit(cell + strspn(cell, DECIMAL_DIGITS ". "));
+        list[i].is_data &= cell[strspn(cell, "-=>:")] || !strpbrk(cell, "=>:");
         if (i > 0 && is_time_unit(cell))
             list[i - 1].is_data = false;
         list[i].probe = (struct probe){.name = ""};

@@ -45,7 +45,9 @@ static void add_token(struct shape *shape, const char *token)
         shape->numbers++;
         shape->sound_numbers += is_sound;
         shape->opens_with_numbers |= follows_one_number;
-    } else if (is_word(token) && !(shape->numbers > 0 && is_time_unit(token))) {
+    } else if (shape->numbers > 0 && is_time_unit(token)) {
+        shape->opens_with_time |= follows_one_number;
+    } else if (is_word(token)) {
         shape->opens_with_word |= shape->words + shape->numbers == 0;
         shape->words++;
     }
@@ -77,6 +79,8 @@ bool is_message(struct shape shape, size_t words_in_row)
         return false;
     if (shape.numbers == 0 || (shape.opens_with_word && shape.has_sign && words_in_row == 0))
         return true;
+    if (shape.opens_with_time && shape.numbers == 1 && words_in_row == 0)
+        return true;
     return shape.words >= words_in_row + 2 && shape.words >= shape.numbers;
 }
 
@@ -87,6 +91,9 @@ bool is_remark(const char *text)
     for (size_t i = 0; i < COUNT_OF(openings); i++)
         if (after_prefix(text, openings[i]))
             return true;
+    if (strspn(text, "-=") >= 2 && strchr("-=", strchr(text, '\0')[-1]) &&
+        shape_of(text).numbers < 2)
+        return true;
     return is_hash_comment(text) || strstr(text, "$finish") || strstr(text, "$stop") ||
            (strstr(text, "--") && !text[strspn(text, "-+| \t")]) || !text[strspn(text, "= \t")];
 }

@@ -15,6 +15,7 @@ struct shape {
     size_t sound_numbers;
     bool opens_with_word;
     bool opens_with_numbers; /* two of them */
+    bool opens_with_time;    /* a number and its unit */
     bool has_sign;           /* a colon or an equals sign */
 };
 

@@ -14,6 +14,7 @@ struct table {
     uint64_t row_count;
     uint64_t next_in_window;
     size_t words_in_row; /* the first one */
+    bool has_finished;   /* the simulator has said so since the last row */
     struct layout layout;
 };
 
@@ -159,6 +160,10 @@ static bool find_row(struct table *table, struct capture *capture, struct sample
     struct layout *layout = &table->layout;
     for (char *line; (line = source_next(table->source));) {
         const char *text = row_text(layout, line);
+        if (!text && layout->is_transcript)
+            table->has_finished |= strstr(line, "$finish") != NULL;
+        else if (table->has_finished && strcmp(text, "1") == 0)
+            text = NULL; /* what Questa prints when asked not to quit */
         if (text &&
             split_row(layout, line + (text - line), source_place(table->source))->filled == 0)
             continue;
@@ -195,6 +200,7 @@ static bool next_row(struct capture *capture, struct sample *sample)
     if (table->row_count == 0)
         table->words_in_row = shape_of_cells(&layout->cells).words;
 
+    table->has_finished = false;
     number_sample(table, sample, place);
     read_cells(capture, sample, layout->cells.text, place);
     if (is_unrecorded(table, sample)) {
