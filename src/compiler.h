@@ -14,13 +14,23 @@
  */
 #if defined(__clang__)
 
-#ifdef __x86_64__
-#pragma float_control(precise, on)
+/* No pragma stops clang's intrinsics assuming no NaN or infinity, or then estimating a root. */
+#if __FINITE_MATH_ONLY__
+#error "eosqr handles NaN and infinity: add -fno-finite-math-only after -ffast-math or -Ofast"
+#elif __has_attribute(error) && (defined(__x86_64__) || defined(__aarch64__))
+/* -fno-honor-nans or -fno-honor-infinities alone sets no macro, but makes a test constant. */
+__attribute__((error("eosqr handles NaN and infinity: add -fno-finite-math-only"))) void
+eosqr_refuse_finite_math(void);
+
+__attribute__((used)) static void check_for_finite_math(float x)
+{
+    if (__builtin_constant_p(__builtin_isnan(x)) || __builtin_constant_p(__builtin_isinf(x)))
+        eosqr_refuse_finite_math();
+}
 #endif
 
-/* From clang 17, which has this builtin, no pragma lets a function take or return a NaN again. */
-#if __FINITE_MATH_ONLY__ && __has_builtin(__builtin_isfpclass)
-#error "eosqr handles NaN and infinity: add -fno-finite-math-only after -ffast-math or -Ofast"
+#ifdef __x86_64__
+#pragma float_control(precise, on)
 #endif
 
 /* clang-format off */
