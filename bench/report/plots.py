@@ -84,7 +84,7 @@ def panel(results: Results, kind: str) -> list[str]:
     """Errors are on a logarithmic scale, with a place for none at its left."""
     best = Case(kind, results.backends[-1], "")
     rates = {name: max(results.rates.get(case, 0) for case in rivals_of(best, name))
-             for name in TITLES}
+             for name in TITLES if name != "copy"}
     errors = {name: results.errors[kind, name] for name, rate in rates.items() if rate}
     low, high = min(filter(None, errors.values())), max(errors.values())
     top = 1.12 * max(rates.values())
