@@ -53,7 +53,8 @@ class BadImages(ImageTest):
                 with self.subTest(recipe=recipe, size=size):
                     self.assert_refused(whole[:size], "truncated")
         self.assert_refused(samples["PNG:"][:200], "truncated", "kmeans")
-        self.assert_refused(b"P2 2 2 255 1 2 3 ", "truncated")
+        for samples in (b"1 2 ", b"1 2 3", b"1 2 3 "):
+            self.assert_refused(b"P2 2 2 255 " + samples, "truncated")
 
     def test_oversized_files_are_refused_from_their_headers(self):
         jpeg = self.sample("JPEG:")
@@ -79,6 +80,7 @@ class BadImages(ImageTest):
         png, jpeg = bytearray(self.sample("PNG24:")), self.sample("JPEG:")
         png[png.index(b"IDAT") + 40] ^= 1
         cut_jpeg = self.sample("-type Grayscale JPEG:")[:-200]
+        cut_colour_jpeg = self.sample("-sampling-factor 1x1 JPEG:")[:-200]
         with_alpha = {256: 48, 257: 32, 258: [8] * 3, 259: 7, 262: 1, 277: 3, 338: [2, 0]}
         for content, message in (
             (b"",  "the file is empty"),
@@ -88,7 +90,7 @@ class BadImages(ImageTest):
             (png, "bad PNG"),
             (jpeg[:-300] + jpeg[-2:], "bad JPEG"),
             (tiff(48, 32, cut_jpeg, compression=7), "bad TIFF"),
-            (tiff_file(with_alpha, [self.sample("-sampling-factor 1x1 JPEG:")[:-200]]), "bad TIFF: Premature"),
+            (tiff_file(with_alpha, [cut_colour_jpeg]), "bad TIFF: Premature"),
             (b"P2 2 1 9 1 10\n", "bad PGM/PPM"),
             ("P2 1 1 9 1\n".encode("utf-8-sig"), "byte-order mark"),
             ("\ufeffP2 1 1 9 1\n".encode("utf-16-le"), "byte-order mark"),

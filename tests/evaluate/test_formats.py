@@ -117,6 +117,13 @@ class Formats(EvaluationTest):
         self.eosqr("kmeans", "source.pnm", "gif:%d[1].bmp")
         self.assertTrue(self.loaded("gif:%d[1].bmp") == COLOURS)
 
+    def test_a_plain_file_needs_no_last_newline(self):
+        for text, expected in (
+            ("P2 2 2 255 1 2\n3 200", Picture(2, 2, 1, bytes([1, 2, 3, 200]))),
+            ("P3 1 1 255 1 2 30", Picture(1, 1, 3, bytes([1, 2, 30]))),
+        ):
+            self.assertEqual(self.loaded(self.write("typed", text)), expected)
+
     def test_16_bits_are_rounded_to_8(self):
         levels = [0, 128, 129, 385, 386, 32767, 65280, 65406, 65407, 65535]
         self.write("deep.pgm", b"P5 10 1 65535\n" + struct.pack(">10H", *levels))

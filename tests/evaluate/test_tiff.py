@@ -59,7 +59,8 @@ class Tiff(LayoutTest):
             ([0, 2048, 65535], 4095, [0, 8, 255]),
             ([0, 2048, 25700], 25700, [0, 8, 100]),
         ):
-            self.assertEqual(list(self.loaded(self.row(samples, largest=largest)).samples), expected)
+            name = self.row(samples, largest=largest)
+            self.assertEqual(list(self.loaded(name).samples), expected)
 
     def test_a_nearly_black_picture_gets_a_note(self):
         self.assertIn("nearly black", self.eosqr("sobel", self.row([0, 4095]), "out.png").stderr)

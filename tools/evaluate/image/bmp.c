@@ -39,8 +39,7 @@ static void mend_palette(uint8_t *header, uint32_t bits, const char *path)
     set_word(header, INFO, PLAIN_SIZE);
 }
 
-/* Windows CE's depth, which it lacks. Indexes are packed from the high bits, and rows are padded.
- */
+/* Windows CE's depth, which it lacks. Indexes start at a byte's high bits; rows are padded. */
 static struct decoded decode_2_bits(FILE *file, const uint8_t *header, const char *path)
 {
     const struct image image = image_create(word_at(header, WIDTH), word_at(header, HEIGHT), 3);

@@ -1,5 +1,6 @@
 /* Through libnetpbm, because GraphicsMagick misreads files whose white is not 255 or 65535. */
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include <netpbm/pam.h>
@@ -23,6 +24,23 @@ static void on_error(const char *message)
     fail("%s: bad PGM/PPM: %s", current_path, message);
 }
 
+/* libnetpbm insists on the newline that people leave off the last number of a plain file. */
+static void read_last_row(struct pam pam, tuple *row)
+{
+    char *text = NULL;
+    size_t room = 0;
+    const ssize_t length = getdelim(&text, &room, '\0', pam.file);
+    if (length < 0)
+        fail_truncated(current_path);
+    text[length] = '\n';
+    current_file = pam.file = fmemopen(text, (size_t)length + 1, "r");
+    if (!pam.file)
+        fail("out of memory");
+    pnm_readpamrow(&pam, row);
+    fclose(pam.file);
+    free(text);
+}
+
 struct decoded decode_pnm(FILE *file, const char *path)
 {
     current_file = file;
@@ -40,7 +58,10 @@ struct decoded decode_pnm(FILE *file, const char *path)
     uint8_t *to = image.pixels;
     tuple *row = pnm_allocpamrow(&pam);
     for (size_t y = 0; y < image.height; y++) {
-        pnm_readpamrow(&pam, row);
+        if (y + 1 == image.height && (pam.format == PGM_FORMAT || pam.format == PPM_FORMAT))
+            read_last_row(pam, row);
+        else
+            pnm_readpamrow(&pam, row);
         for (size_t x = 0; x < image.width; x++)
             for (size_t c = 0; c < image.channels; c++)
                 *to++ = levels[row[x][c]];
