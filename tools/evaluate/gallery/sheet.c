@@ -3,7 +3,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
+#include "evaluate/shared/selection.h"
 #include "lettering.h"
 
 enum { COLUMNS = 3, TILE = 400, GAP = 12, LEGEND_LINES = 6 };
@@ -13,27 +15,20 @@ static size_t cell_height(const struct sheet *sheet)
     return 2 * (LINE_HEIGHT + sheet->tile_height) + 2 * GAP;
 }
 
-/* The pixels of one axis that the i-th of n in a tile covers: always at least one. */
-struct span {
-    size_t first, end;
-};
-
-static struct span span_of(size_t i, size_t n, size_t size)
+/* The mean of the pixels behind (x, y) of a tile; with a reference, of their distance from it. */
+static double box_mean(const struct sheet *sheet, const struct image *image,
+                       const struct image *reference, size_t x, size_t y, size_t channel)
 {
-    const size_t first = i * size / n, end = (i + 1) * size / n;
-    return (struct span){first, end > first ? end : first + 1};
-}
-
-/* The mean of a channel over a box; with a reference, of the distance from that. */
-static double box_mean(const struct image *image, const struct image *reference, struct span across,
-                       struct span down, size_t channel)
-{
+    const size_t left = x * image->width / sheet->tile_width;
+    const size_t top = y * image->height / sheet->tile_height;
+    const size_t right = MAX(left + 1, (x + 1) * image->width / sheet->tile_width);
+    const size_t bottom = MAX(top + 1, (y + 1) * image->height / sheet->tile_height);
     uint64_t sum = 0;
-    for (size_t y = down.first; y < down.end; y++)
-        for (size_t x = across.first; x < across.end; x++)
-            sum += (unsigned)abs(image_at(image, x, y)[channel] -
-                                 (reference ? image_at(reference, x, y)[channel] : 0));
-    return (double)sum / (double)((across.end - across.first) * (down.end - down.first));
+    for (size_t row = top; row < bottom; row++)
+        for (size_t column = left; column < right; column++)
+            sum += (unsigned)abs(image_at(image, column, row)[channel] -
+                                 (reference ? image_at(reference, column, row)[channel] : 0));
+    return (double)sum / (double)((right - left) * (bottom - top));
 }
 
 static void draw_tile(const struct sheet *sheet, size_t left, size_t top, const struct image *image,
@@ -41,13 +36,10 @@ static void draw_tile(const struct sheet *sheet, size_t left, size_t top, const 
 {
     const unsigned gain = reference ? sheet->errors.gain : 1;
     for (size_t y = 0; y < sheet->tile_height; y++) {
-        const struct span down = span_of(y, sheet->tile_height, image->height);
         for (size_t x = 0; x < sheet->tile_width; x++) {
-            const struct span across = span_of(x, sheet->tile_width, image->width);
             for (size_t c = 0; c < image->channels; c++) {
-                const double level = gain * box_mean(image, reference, across, down, c) + 0.5;
-                image_at(&sheet->page, left + x, top + y)[c] =
-                    (uint8_t)(level < UINT8_MAX ? level : UINT8_MAX);
+                const double level = gain * box_mean(sheet, image, reference, x, y, c) + 0.5;
+                image_at(&sheet->page, left + x, top + y)[c] = (uint8_t)MIN(level, UINT8_MAX);
             }
         }
     }
@@ -71,9 +63,8 @@ void sheet_add(struct sheet *sheet, const char *caption, const struct image *res
 
 static void draw_legend(const struct sheet *sheet)
 {
-    char lines[LEGEND_LINES][100] = {
-        "Each rooter's result is shown above a map of its error.", [3] = "A higher PSNR is closer.",
-        [5] = "* a reconstruction from the paper's description, not its authors' code"};
+    char lines[LEGEND_LINES][100] = {"Each rooter's result is shown above a map of its error.",
+                                     [3] = "A higher PSNR is closer.", [5] = RECONSTRUCTION_NOTE};
     snprintf(lines[1], sizeof *lines, "Errors and PSNR are measured against %s.",
              sheet->errors.reference);
     snprintf(lines[2], sizeof *lines,
@@ -85,15 +76,14 @@ static void draw_legend(const struct sheet *sheet)
 
 struct sheet sheet_create(const struct image *input, size_t results, struct error_maps errors)
 {
-    const size_t longer = input->width > input->height ? input->width : input->height;
+    const size_t longer = MAX(input->width, input->height);
     struct sheet sheet = {
         .tile_width = (input->width * TILE + longer - 1) / longer,
         .tile_height = (input->height * TILE + longer - 1) / longer,
         .errors = errors,
     };
     const size_t legend = LEGEND_LINES * LINE_HEIGHT, rows = (results + COLUMNS - 1) / COLUMNS;
-    sheet.head_height =
-        3 * GAP + LINE_HEIGHT + (sheet.tile_height > legend ? sheet.tile_height : legend);
+    sheet.head_height = 3 * GAP + LINE_HEIGHT + MAX(sheet.tile_height, legend);
     const size_t width = GAP + COLUMNS * (TILE + GAP);
     sheet.page =
         image_create(width, sheet.head_height + rows * cell_height(&sheet), input->channels);

@@ -52,25 +52,19 @@ static void drop_unused_colour(struct image *image)
     image->channels = 1;
 }
 
+/* 2 mirrors x, 3 both axes and 4 y. 5 to 8 are 1 to 4 with the axes swapped. */
 static struct image turn_upright(struct image stored, unsigned orientation)
 {
-    static const struct {
-        bool swaps_axes, reverses_x, reverses_y;
-    } turns[] = {
-        [2] = {false, true, false}, [3] = {false, true, true}, [4] = {false, false, true},
-        [5] = {true, false, false}, [6] = {true, true, false}, [7] = {true, true, true},
-        [8] = {true, false, true},
-    };
-    if (orientation < 2 || orientation >= COUNT_OF(turns))
+    if (orientation < 2 || orientation > 8)
         return stored;
-
-    const bool swaps = turns[orientation].swaps_axes;
+    const bool swaps = orientation >= 5;
+    const bool reverses_x = orientation % 4 >= 2, reverses_y = (orientation - 1) % 4 >= 2;
     struct image upright = image_create(swaps ? stored.height : stored.width,
                                         swaps ? stored.width : stored.height, stored.channels);
     for (size_t y = 0; y < upright.height; y++) {
         for (size_t x = 0; x < upright.width; x++) {
-            size_t across = turns[orientation].reverses_x ? upright.width - 1 - x : x;
-            size_t down = turns[orientation].reverses_y ? upright.height - 1 - y : y;
+            size_t across = reverses_x ? upright.width - 1 - x : x;
+            size_t down = reverses_y ? upright.height - 1 - y : y;
             memcpy(image_at(&upright, x, y),
                    image_at(&stored, swaps ? down : across, swaps ? across : down),
                    stored.channels);
