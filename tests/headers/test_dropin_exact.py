@@ -124,7 +124,7 @@ class Targets(CompilerTest):
                 self.assertEqual(switched_in(assembly), expected[command])
 
     def test_a_constant_never_goes_to_libm(self):
-        source = "float sqrtf(float); float f(void) { float k = 2; return sqrtf(k); }"
+        source = "float sqrtf(float); float f(void) { float k = 2; return sqrtf(k); }\n"
         self.assertNotIn("sqrtf", self.assembly("gcc", source, "-O2", *SWITCHED))
         self.assertTrue(switched_in(self.assembly("clang", source, "-O2", *SWITCHED)))
 
