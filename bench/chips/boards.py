@@ -93,14 +93,16 @@ class Board:
         else:
             self.gcc(*job)
 
-    def link(self, *flags: str) -> pathlib.Path:
+    def link(self, *flags: str, firmware: bool = True) -> pathlib.Path:
         image = self.folder / "image"
+        objects = self.objects if firmware else self.objects[1:]
         script = [] if self.chip.is_avr else ["-T", str(HERE / "qemu.ld")]
-        self.gcc("-Wl,--gc-sections", *script, *flags, *self.objects, "-lm", "-o", image)
+        self.gcc("-Wl,--gc-sections", *script, *flags, *objects, "-lm", "-o", image)
         return image
 
     def alone(self, function: str) -> pathlib.Path:
-        return self.link("-nostartfiles", f"-Wl,-e,{function},--require-defined={function}")
+        entry = f"-Wl,-e,{function},--require-defined={function}"
+        return self.link("-nostartfiles", entry, firmware=False)
 
     def symbols(self, image: pathlib.Path) -> dict[str, str]:
         """The address of each."""

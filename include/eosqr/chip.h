@@ -29,7 +29,7 @@
 #endif
 
 /* A few instructions, which -Os would otherwise make into a call that costs more. */
-#ifdef __GNUC__
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define EOSQR_DETAIL_STEP static inline __attribute__((__always_inline__))
 #else
 #define EOSQR_DETAIL_STEP static inline

@@ -10,7 +10,7 @@
 #ifndef EOSQR_DROPIN_EXACT_H
 #define EOSQR_DROPIN_EXACT_H
 
-/* The narrowest type for which eosqr is faster than the toolchain's libm. */
+/* The narrowest type for which eosqr is faster than libm. AVR's libm is far smaller, and stays. */
 #if !defined(__GNUC__) || defined(__ASSEMBLER__) || defined(__NO_INLINE__)
 /* Nothing would be inlined. */
 #elif defined(__ROUNDING_MATH__) || defined(PICO_BUILD)

@@ -31,3 +31,12 @@ MAGNITUDE(exact_array,
 #define PAIRS ((const int16_t[]){1, 2, x, y, 3, 4})
 MAGNITUDE(pairs, SECOND(uint16_t, eosqr_cabs_i16_array, PAIRS))
 MAGNITUDE(exact_pairs, SECOND(uint16_t, eosqr_exact_cabs_i16_array, PAIRS))
+
+#define I8_PAIRS ((const int8_t[]){1, 2, (int8_t)(x >> 8), (int8_t)(y >> 8), 3, 4})
+MAGNITUDE(i8, SECOND(uint16_t, eosqr_cabs_i8_array, I8_PAIRS))
+MAGNITUDE(exact_i8, SECOND(uint16_t, eosqr_exact_cabs_i8_array, I8_PAIRS))
+
+#define U8_PAIRS \
+    ((const uint8_t[]){1, 2, (uint8_t)((x >> 8) + 128), (uint8_t)((y >> 8) + 128), 3, 4})
+MAGNITUDE(u8, SECOND(uint16_t, eosqr_cabs_u8_array, U8_PAIRS))
+MAGNITUDE(exact_u8, SECOND(uint16_t, eosqr_exact_cabs_u8_array, U8_PAIRS))

@@ -4,8 +4,8 @@ kinds = {
   'Cortex-M0': [32, 0, 1, 'u32 exact_u32 u64 exact_u64 f32 exact_f32 f64 exact_f64 fixed'],
   'Cortex-M3': [32, 1, 1, 'u32 exact_u32'],
   'RV32I': [32, 0, 0, 'exact_u32 exact_u64 exact_f32 exact_f64 fixed energy'],
-  'ATmega': [8, 0, 1, 'u32 exact_u32 u64 f32 exact_f32'],
-  'ATtiny': [8, 0, 0, 'exact_u32'],
+  'ATmega': [8, 0, 1, 'u32 exact_u32 u64 f32 exact_f32 fixed'],
+  'ATtiny': [8, 0, 0, 'energy'],
 }
 foreach name, kind : kinds
   sweep = executable(

@@ -17,9 +17,6 @@ CHIP = boards.CHIPS[sys.argv[1]]
 CLANG = "clang" in sys.argv
 FLAGS = sys.argv[2 + CLANG:]
 ROOTERS = {"approximate": False, "exact": True}
-# These add a digit loop or two squares to the 642 bytes of eosqr_exact_u32.
-MORE_BYTES = {("ATmega328P", f"exact_{kind}"): limit for kind, limit in
-              {"hypot_i16": 720, "q16_16": 780, "q31": 780, "f32": 950}.items()}
 SLOW_HELPER = re.compile(r"div|mod[sdq]i|[sd]f[23]|__fix|__float|__fp_|aeabi_([fd]|u?[il]2)|^sqrt")
 
 
@@ -60,7 +57,8 @@ class Inline(OnChip):
         narrow = [kind for kind in CHIP.formats if boards.FORMATS[kind] <= 32]
         for function in [f"{rooter}_{kind}" for rooter in ROOTERS for kind in narrow]:
             flash, ram = self.board.size(function)
-            self.assertLessEqual(flash, MORE_BYTES.get((CHIP.name, function), 700), function)
+            limit = 730 if CHIP.is_avr and function == "exact_f32" else 700
+            self.assertLessEqual(flash, limit, function)
             self.assertEqual(ram, 0, function)
 
     def test_approximate_integer_roots_take_one_path(self):
@@ -94,13 +92,15 @@ class DropIn(OnChip):
 
     def test_roots_are_cheaper_and_the_image_is_smaller(self):
         for kind in self.KINDS:
-            before, after = (sum(self.board.costs(f"{build}_root", kind, arguments.typical(kind, 8)))
+            inputs = arguments.typical(kind, 8)
+            before, after = (sum(self.board.costs(f"{build}_root", kind, inputs))
                              for build in ["before", "after"])
             self.assertLess(after * (1 if CHIP.name == "RV32I" else 4), before, kind)
             self.assertLess(self.board.size(f"after_root_{kind}")[0],
                             0.6 * self.board.size(f"before_root_{kind}")[0], kind)
 
 
+@unittest.skipIf(CHIP.name == "ATtiny85" and "-O0" in FLAGS, "all the kernels need over 8 KB")
 class Arrays(OnChip):
     def test_results(self):
         # One translation unit compiles far sooner than each file by itself.
@@ -115,6 +115,15 @@ class Arrays(OnChip):
                 with self.subTest(f"{prefix}{rooter}_{kind}"):
                     every = len(expected.hard_arguments(kind)) // 300
                     self.check(prefix + rooter, kind, bool(prefix), every)
+
+        # An 8-bit sample is the high byte of a 16-bit one. An unsigned one lies half a step higher.
+        for (sample, low_bytes), prefix in itertools.product(
+                {"i8": 0, "u8": 0x00800080}.items(), ["", "exact_"]):
+            with self.subTest(prefix + sample):
+                inputs = [m & 0xFF00FF00 | low_bytes
+                          for m in expected.hard_arguments("hypot_i16")[:400]]
+                wanted = [expected.root_of(bool(prefix), "hypot_i16", m) for m in inputs]
+                self.assertEqual(self.board.roots(prefix + sample, "hypot_i16", inputs), wanted)
 
 
 if __name__ == "__main__":

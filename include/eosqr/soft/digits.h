@@ -7,7 +7,11 @@
 #ifndef EOSQR_SOFT_DIGITS_H
 #define EOSQR_SOFT_DIGITS_H
 
-#include "lookup.h"
+#include "../chip.h"
+
+#if EOSQR_CHIP_BITS == 8
+#include "avr.h"
+#endif
 
 #if defined(__GNUC__) && __GNUC__ >= 8 && !defined(__OPTIMIZE_SIZE__)
 #define EOSQR_DETAIL_UNROLL_4 _Pragma("GCC unroll 4")
@@ -48,18 +52,11 @@ EOSQR_DETAIL_STEP uint32_t eosqr_detail_extend(uint32_t root, uint32_t *rest, ui
     return root;
 }
 
-#if !EOSQR_HAVE_MUL
+#if EOSQR_CHIP_BITS != 8
 
 /* floor(√m), leaving what is left over in m. */
 EOSQR_DETAIL_STEP uint16_t eosqr_detail_root_16(uint32_t *m)
 {
-#if EOSQR_CHIP_BITS == 8
-    uint32_t more = *m;
-    uint8_t bytes = 4;
-    for (*m = 0; bytes && !eosqr_detail_byte(more, 3); bytes--)
-        more <<= 8;
-    return EOSQR_CAST(uint16_t, eosqr_detail_extend(0, m, more, bytes));
-#else
     /* While all of it fits a register, it is quicker to leave the radicand where it is. */
     uint32_t root = 0, bit = *m >> 16 ? 0x40000000 : 0x4000;
     do {
@@ -75,10 +72,13 @@ EOSQR_DETAIL_STEP uint16_t eosqr_detail_root_16(uint32_t *m)
         }
     } while (bit);
     return EOSQR_CAST(uint16_t, root);
-#endif
 }
 
-#endif
+EOSQR_DETAIL_STEP uint32_t eosqr_detail_floor_24(uint32_t m)
+{
+    uint32_t root = eosqr_detail_root_16(&m);
+    return eosqr_detail_extend(root, &m, 0, 2);
+}
 
 static inline uint32_t eosqr_detail_root_24(uint32_t a)
 {
@@ -86,6 +86,8 @@ static inline uint32_t eosqr_detail_root_24(uint32_t a)
     root = eosqr_detail_extend(root, &a, 0, 2);
     return a > root ? root + 1 : root;
 }
+
+#endif
 
 static inline uint32_t eosqr_detail_root_32(uint32_t high, uint32_t low)
 {
@@ -99,8 +101,11 @@ static inline uint32_t eosqr_detail_root_32(uint32_t high, uint32_t low)
 
 EOSQR_DETAIL_STEP uint32_t eosqr_detail_root_with_fraction(uint32_t m, uint8_t bytes)
 {
-    uint32_t root = eosqr_detail_root_16(&m);
-    return eosqr_detail_extend(root, &m, 0, EOSQR_CAST(uint8_t, 2 * bytes));
+    uint32_t root;
+    if (bytes == 1)
+        return eosqr_detail_floor_24(m);
+    root = eosqr_detail_root_16(&m);
+    return eosqr_detail_extend(root, &m, 0, 4);
 }
 
 /*

@@ -39,7 +39,7 @@ static inline uint8_t eosqr_detail_lookup_u16(uint16_t m)
     return EOSQR_CAST(uint8_t, EOSQR_CAST(uint8_t, a >> 8) >> moved);
 }
 
-#if EOSQR_HAVE_MUL
+#if EOSQR_HAVE_MUL && EOSQR_CHIP_BITS != 8
 
 /*
  * floor(√m), leaving what is left over in m.
@@ -49,7 +49,7 @@ static inline uint8_t eosqr_detail_lookup_u16(uint16_t m)
  */
 EOSQR_DETAIL_STEP uint16_t eosqr_detail_root_16(uint32_t *m)
 {
-    static const uint16_t knots[193] EOSQR_DETAIL_FLASH(knots) = {
+    static const uint16_t knots[193] = {
         0,     510,   1016,  1518,  2016,  2511,  3003,  3491,  3975,  4456,  4934,  5408,  5880,
         6348,  6813,  7276,  7735,  8192,  8645,  9096,  9544,  9990,  10433, 10873, 11311, 11747,
         12180, 12610, 13038, 13464, 13888, 14309, 14728, 15145, 15560, 15973, 16384, 16792, 17199,
@@ -72,10 +72,10 @@ EOSQR_DETAIL_STEP uint16_t eosqr_detail_root_16(uint32_t *m)
     if (!a)
         return 0;
     moved = eosqr_detail_normalise_u32(&a);
-    knot = &knots[eosqr_detail_byte(a, 3) - 64];
-    start = eosqr_detail_read(knot);
-    rise = eosqr_detail_read(knot + 1) - start;
-    q = start + eosqr_detail_pair(EOSQR_CAST(uint32_t, eosqr_detail_pair(a, 1)) * rise, 2);
+    knot = &knots[(a >> 24) - 64];
+    start = knot[0];
+    rise = knot[1] - start;
+    q = start + EOSQR_CAST(uint16_t, (a >> 8 & 0xFFFF) * rise >> 16);
     q = (0x8000 + (q >> 1)) >> moved;
 
     *m -= EOSQR_CAST(uint32_t, q) * q;

@@ -7,13 +7,7 @@
 /* Shifts m, which is not 0, left until it reaches 2^30. Its root moves by the count returned. */
 EOSQR_DETAIL_STEP unsigned eosqr_detail_normalise_u32(uint32_t *m)
 {
-#if EOSQR_CHIP_BITS == 8
-    uint8_t moved = 0;
-    for (; !eosqr_detail_byte(*m, 3); moved = EOSQR_CAST(uint8_t, moved + 4))
-        *m <<= 8;
-    for (; eosqr_detail_byte(*m, 3) < 64; moved++)
-        *m <<= 2;
-#elif EOSQR_HAVE_CLZ
+#if EOSQR_HAVE_CLZ
     unsigned zeros = EOSQR_CAST(unsigned, __builtin_clz(*m)), moved = zeros >> 1;
     *m <<= zeros & 30;
 #else

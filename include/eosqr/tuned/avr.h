@@ -130,21 +130,48 @@ static inline uint32_t eosqr_detail_avr_f32(uint32_t x)
 #endif
 }
 
+EOSQR_DETAIL_STEP uint16_t eosqr_detail_avr_abs(int16_t x)
+{
+    uint16_t bits = EOSQR_CAST(uint16_t, x);
+    return EOSQR_CAST(uint16_t, x < 0 ? 0U - bits : bits);
+}
+
 #if EOSQR_DETAIL_AVR_GCC && EOSQR_HAVE_MUL
 
 /* Three products of bytes make a square. |x| is at most 2^15, so twice the middle one fits. */
 EOSQR_DETAIL_STEP uint32_t eosqr_detail_avr_square(int16_t x)
 {
-    uint16_t bits = EOSQR_CAST(uint16_t, x);
     uint32_t square;
     __asm__("mul %A1, %A1 $ movw %A0, r0 $ mul %B1, %B1 $ movw %C0, r0\n"
             "mul %A1, %B1 $ lsl r0 $ rol r1 $ add %B0, r0 $ adc %C0, r1 $ clr r1 $ adc %D0, r1"
             : "=&r"(square)
-            : "r"(x < 0 ? 0U - bits : bits));
+            : "r"(eosqr_detail_avr_abs(x)));
     return square;
 }
 
 #define EOSQR_DETAIL_ENERGY(x, y) (eosqr_detail_avr_square(x) + eosqr_detail_avr_square(y))
+
+#elif !EOSQR_HAVE_MUL
+
+/* The compiler's helper takes a loop of its own for each square. Here both share one. */
+static inline uint32_t eosqr_detail_avr_energy(int16_t x, int16_t y)
+{
+    uint16_t a = eosqr_detail_avr_abs(x), b = eosqr_detail_avr_abs(y), a_bits = a, b_bits = b;
+    uint32_t sum = 0;
+    uint8_t turns;
+    for (turns = 16; turns; turns--) {
+        sum <<= 1;
+        if (a_bits & 0x8000)
+            sum += a;
+        if (b_bits & 0x8000)
+            sum += b;
+        a_bits = EOSQR_CAST(uint16_t, a_bits << 1);
+        b_bits = EOSQR_CAST(uint16_t, b_bits << 1);
+    }
+    return sum;
+}
+
+#define EOSQR_DETAIL_ENERGY eosqr_detail_avr_energy
 
 #endif
 
