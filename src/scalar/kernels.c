@@ -15,7 +15,7 @@ static inline int16_t widen_u8(uint8_t sample)
 /* As unsigned, since gcc's signed load on x86 makes each root wait for the one before. */
 static inline int16_t widen_i8(int8_t sample)
 {
-    return (int16_t)(256 * (uint8_t)sample);
+    return (int16_t)(256U * (uint8_t)sample);
 }
 
 /* Defines a kernel by the value of dst[i]. */
