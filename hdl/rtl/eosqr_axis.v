@@ -67,16 +67,17 @@ module eosqr_axis #(
         end
     endgenerate
 
+    // The reset is the else, so that a simulator takes an undriven aresetn for one.
     always @(posedge aclk)
-        if (!aresetn) begin
+        if (aresetn) begin
+            s_axis_tready <= advance || !waiting;
+            skid_valid <= waiting && !advance;
+            if (advance) {m_axis_tvalid, valid} <= {valid, waiting};
+        end else begin
             s_axis_tready <= 0;
             skid_valid <= 0;
             valid <= 0;
             m_axis_tvalid <= 0;
-        end else begin
-            s_axis_tready <= advance || !waiting;
-            skid_valid <= waiting && !advance;
-            if (advance) {m_axis_tvalid, valid} <= {valid, waiting};
         end
 
     wire [TAG_BITS-1:0] oldest_tag;

@@ -44,6 +44,12 @@ class Capture(HdlTest):
         self.simulate()
         self.assertRegex((self.folder / "capture.csv").read_text().splitlines()[1], ",0$")
 
+    def test_an_undriven_reset_holds_the_core_idle(self):
+        for latency in 2, 5:
+            bench = HDL / "tests" / "power_up_tb.v", f"-Ppower_up_tb.LATENCY={latency}"
+            self.call("iverilog", "-o", "bench.vvp", "-y", RTL, *bench)
+            self.assertEqual(self.run_bench(), "00" * 20)
+
     def test_a_stuck_bit_is_named(self):
         self.simulate(self.broken("eosqr_axis.v", "<= root;", "<= root | 4;"))
         self.assertRegex(self.check(status=1), r"(?i)bit 2 .*stuck at 1")
