@@ -77,7 +77,13 @@ class LiteScope(CheckTest):
         self.passes(text, checked=32, width=16, format="litescope")
         self.passes(text, "--clock", "scope_clk", checked=15)
 
+    def test_a_title_and_a_column_of_notes(self):
+        rows = (f"{m:016b},{root:08b},fine" for m, root in rows_of())
+        text = lines("sep=,", "Run 2,,", "din,dout,note", "16,8,", *rows)
+        self.passes(text, checked=16, format="litescope", other_lines=2)
+
     def test_a_first_row_is_not_taken_for_widths(self):
+        self.fails("a,q\n4,2\n1000,11\n", checked=2, wrong=1, format="plain")
         self.passes("a,q\n4,2\n100,10\n", checked=2, format="plain")
 
 

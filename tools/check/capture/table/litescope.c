@@ -1,4 +1,5 @@
 /* LiteScope's CSV: a row of names, a row of widths, and then rows in binary. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "common/number.h"
@@ -7,44 +8,68 @@
 
 enum { NAMES, WIDTHS, FIRST_ROW, MAX_BUS_WIDTH = 1 << 16 };
 
-/* Gives each column its stated width, if the first row has that many bits in each. */
-static bool take_widths(struct layout *layout, const struct source *source)
+/* With fewer, the rows "4,2" and "1000,11" of a table in decimal could pass for these. */
+enum { MIN_DATA_BITS = 8 };
+
+/*
+ * Gives each column its stated width, if the first row has that many bits in each. A column with
+ * no number in the row of widths was added later.
+ */
+static bool take_widths(struct layout *layout, const char *widths, const char *first_row)
 {
     struct columns *columns = &layout->columns;
-    const struct cells *cells = try_split(layout, source_peek(source, WIDTHS), layout->separator);
-    if (cells->filled != columns->count)
+    const struct cells *cells = try_split(layout, widths, layout->separator);
+    if (cells->filled > columns->count)
         return false;
-    bool has_bus = false;
-    for (size_t i = 0; i < columns->count; i++) {
+    uint64_t bits = 0;
+    for (size_t i = 0; i < cells->filled; i++) {
         struct number width = parse_digits(cells->text[i], 10);
+        if (width.kind == NUMBER_MALFORMED)
+            continue;
         if (width.kind != NUMBER_KNOWN || width.magnitude < 1 || width.magnitude > MAX_BUS_WIDTH)
             return false;
         columns->list[i].probe.width = (unsigned)width.magnitude;
-        has_bus |= width.magnitude > 1;
+        bits += width.magnitude > 1 ? width.magnitude : 0;
     }
 
-    cells = try_split(layout, source_peek(source, FIRST_ROW), layout->separator);
-    for (size_t i = 0; has_bus && i < cells->filled && cells->filled == columns->count; i++) {
-        size_t length = strspn(cells->text[i], "01xX");
-        if (cells->text[i][length] || length != columns->list[i].probe.width)
+    cells = try_split(layout, first_row, layout->separator);
+    for (size_t i = 0; i < columns->count; i++) {
+        const char *cell = i < cells->filled ? cells->text[i] : "";
+        unsigned width = columns->list[i].probe.width;
+        if (width && (strlen(cell) != width || strspn(cell, "01xX") != width))
             return false;
     }
-    return has_bus && cells->filled == columns->count;
+    return bits >= MIN_DATA_BITS;
 }
 
-bool read_litescope_layout(struct layout *layout, struct source *source)
+static bool is_header_at(struct layout *layout, const struct source *source, size_t index)
 {
-    if (!source_peek(source, FIRST_ROW))
-        return false;
-    const char *names = source_peek(source, NAMES);
-    const char *separator = strpbrk(source_peek(source, WIDTHS), ",;\t");
-    if (!separator || is_digit(*after_blanks(names)) ||
-        try_split(layout, names, *separator)->filled == 0)
+    const char *names = source_peek(source, index + NAMES);
+    const char *widths = source_peek(source, index + WIDTHS);
+    const char *separator = strpbrk(widths, ",;\t");
+    if (!separator || try_split(layout, names, *separator)->filled == 0)
         return false;
     layout->separator = *separator;
     name_columns(layout, names, source_file(source));
-    if (!take_widths(layout, source))
-        return false;
+    if (take_widths(layout, widths, source_peek(source, index + FIRST_ROW)))
+        return true;
+    free(layout->columns.list);
+    layout->columns = (struct columns){0};
+    return false;
+}
+
+/* Titles may stand above the names, but nothing that opens with a number. */
+bool read_litescope_layout(struct layout *layout, struct source *source)
+{
+    size_t index = 0;
+    for (;; index++) {
+        const char *line = source_peek(source, index);
+        if (!source_peek(source, index + FIRST_ROW) ||
+            is_digit(line[strspn(line, SEPARATORS "\"")]))
+            return false;
+        if (is_header_at(layout, source, index))
+            break;
+    }
 
     for (size_t i = 0; i < layout->columns.count; i++) {
         struct column *column = &layout->columns.list[i];
@@ -52,7 +77,8 @@ bool read_litescope_layout(struct layout *layout, struct source *source)
         column->probe.is_bare = true;
         column->is_data = column->probe.width > 1;
     }
-    source_seek(source, FIRST_ROW);
+    source_seek(source, index + FIRST_ROW);
+    layout->lines_above = index;
     layout->format = "litescope";
     return true;
 }
