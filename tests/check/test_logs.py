@@ -106,6 +106,7 @@ class Labels(CheckTest):
     def test_binary_is_known_by_its_looks(self):
         rows = [(m, 4) for m in range(16, 22)] + [(22, 5)]
         self.fails(log("n={:08b} q={:04b}", rows=rows), "--exact", checked=7, wrong=1)
+        self.passes("a=0000000000011001 b=00000101\n", checked=1)
         decimal = log("n={:05} q={:04}", rows=[(1, 1), (100, 10), (10000, 100)])
         self.passes(decimal, "--exact", checked=3)
 

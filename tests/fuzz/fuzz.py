@@ -18,7 +18,6 @@ FLAGS = [
     "-fsanitize=fuzzer,address,undefined",
     # Limits that a short test case can reach.
     "-DMAX_LINE_LENGTH=1024",
-    "-DMAX_RANGE_END=255",
     f"-I{TOOLS}",
     f"-I{TOOLS.parent / 'include'}",
 ]

@@ -8,7 +8,7 @@ endforeach
 clang = find_program('clang', required: false)
 has_archive = get_option('default_library') != 'shared'
 tests_folder = meson.project_source_root() / 'tests'
-foreach name : ['tables', 'memories', 'numbers']
+foreach name : ['tables', 'logs', 'waves', 'memories', 'numbers']
   if clang.found() and has_archive and get_option('b_sanitize') == 'none'
     test(
       'fuzz ' + name,

@@ -134,13 +134,19 @@ static bool survey(struct log *log, const struct capture_options *options)
     return named > 0 ? named > bare : unnamed > bare + (most_uses(log) > 1 ? 0 : prose);
 }
 
+/* A few rows will do if the values are longer than anyone pads a decimal. */
+static bool is_binary(const struct bit_strings *strings)
+{
+    return are_binary(strings) || (may_be_binary(strings) && strings->length >= 12);
+}
+
 /* Labels that few lines have belong to a banner or a summary. */
 static struct columns make_columns(struct log *log)
 {
     size_t most = most_uses(log);
     bool has_binary = false;
     for (size_t i = 0; i < log->label_count; i++)
-        has_binary |= are_binary(&log->labels[i].bit_strings);
+        has_binary |= is_binary(&log->labels[i].bit_strings);
     for (size_t i = 0; i < log->label_count; i++) {
         const char *name = log->labels[i].name.text;
         unsigned radix = has_binary && may_be_binary(&log->labels[i].bit_strings) ? 2 : 10;

@@ -15,7 +15,8 @@
 #include "common/text.h"
 #include "definitions.h"
 
-enum { MAX_TRACES = 64, MAX_TRACE_WIDTH = 1 << 16 };
+/* The fuzzers lower the width, with the length of a line. */
+enum { MAX_TRACES = 64, MAX_TRACE_WIDTH = MAX_LINE_LENGTH / 16 };
 
 /* A signal that is followed. */
 struct trace {
