@@ -118,6 +118,15 @@ class Installed(WindowsRoute):
         self.assertIn(b"PASS", self.eosqr("check", name).stdout)
         self.assertIn("ü😀: No such file", self.eosqr("check", "ü😀", status=2).stderr.decode())
 
+    def test_a_table_and_an_array_in_any_script(self):
+        (self.folder / "測定.csv").write_text("Größe\r\n100\r\n", encoding="utf-16")
+        (self.folder / "корни.npy").write_text("precious")
+        exact = ["sqrt", "--exact", "--type", "u16", "--in"]
+        self.eosqr(*exact, "測定.csv", "--out", "корни.npy")
+        self.assertEqual((self.folder / "корни.npy").read_bytes()[-2:], b"\n\x0a")
+        self.assertEqual(self.eosqr(*exact, "корни.npy", "--out", "ü.txt").stdout, b"")
+        self.assertEqual((self.folder / "ü.txt").read_bytes(), b"3\n")
+
     def test_nul_is_neither_a_file_nor_a_terminal(self):
         before = os.listdir(self.folder)
         self.eosqr("sqrt", "--raw", "--type", "u16", "--out", "NUL", input=b"ab")
