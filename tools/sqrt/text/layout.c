@@ -88,15 +88,18 @@ static bool has_word_for_each_cell(struct splitter *splitter, const char *header
 /* As "Energy, J" over "2,5" may be, where a program would write "x,y" or "2, 5". */
 static bool may_be_name_with_unit(const char *header, const char *row)
 {
-    return strstr(header, ", ") && read_spelling(row).has_decimal_comma;
+    return has_delimiter(header, ',') && strstr(header, ", ") &&
+           read_spelling(row).has_decimal_comma;
 }
 
 /* What the line above a row says of its separator. PLAIN_LIST if it is only a title. */
 static char separator_under(struct splitter *splitter, const char *above, const char *row)
 {
+    if (may_be_name_with_unit(above, row))
+        return PLAIN_LIST;
     for (const char *delimiter = delimiters; *delimiter; delimiter++)
         if (has_delimiter(row, *delimiter) && has_delimiter(above, *delimiter))
-            return *delimiter == ',' && may_be_name_with_unit(above, row) ? PLAIN_LIST : *delimiter;
+            return *delimiter;
     if (has_delimiter(row, '\t') || has_delimiter(row, ';'))
         return table_separator(splitter, row);
     if (has_word_for_each_cell(splitter, above, row))
@@ -137,9 +140,13 @@ static char separator_beside(struct splitter *splitter, const struct opening *op
     for (size_t row = opening->count; row-- > 0;) {
         for (const char *delimiter = delimiters; *delimiter; delimiter++) {
             size_t count = outline_of(splitter, opening->rows[row].text, *delimiter).count;
-            for (size_t i = 0; i < count; i++)
-                if (same_text(splitter->cells.text[i], name))
-                    return count > 1 ? *delimiter : PLAIN_LIST;
+            for (size_t i = 0; i < count; i++) {
+                if (!same_text(splitter->cells.text[i], name))
+                    continue;
+                if (count == 1)
+                    return PLAIN_LIST;
+                return *delimiter;
+            }
         }
     }
     return PLAIN_LIST;
@@ -148,7 +155,9 @@ static char separator_beside(struct splitter *splitter, const struct opening *op
 static char find_separator(struct splitter *splitter, const struct opening *opening,
                            struct column_choice choice)
 {
-    char separator = choice.name ? separator_beside(splitter, opening, choice.name) : PLAIN_LIST;
+    char separator = PLAIN_LIST;
+    if (choice.name)
+        separator = separator_beside(splitter, opening, choice.name);
     if (separator != PLAIN_LIST)
         return separator;
     if (is_labelled_by_commas(splitter, opening))
