@@ -49,6 +49,8 @@ class Sampling(CheckTest):
     def test_dumpoff_is_a_gap_and_no_fault(self):
         body = '#0 b1001 ! b11 "\n#5 $dumpoff bx ! bx " $end\n#9 $dumpon b100 ! b10 " $end\n'
         self.passes(HEAD + body, checked=2, skipped=0)
+        self.passes(HEAD + body.replace("#5", '#5 b10000 ! b100 "'), checked=3)
+        self.rejects(HEAD + body, "--latency", 1, saying="2 pipeline fill")
 
     def test_a_root_that_turns_unknown(self):
         self.fails(vcd(WIDTHS, slow_steps([(4, None), (16, 4), (9, None)])), checked=2, wrong=1)

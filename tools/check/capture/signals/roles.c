@@ -77,9 +77,10 @@ static void choose_from_data(struct choice *choices, const struct columns *colum
     struct choice *input = &choices[ROLE_INPUT];
     struct choice *output = &choices[ROLE_OUTPUT];
     size_t needed = (size_t)!input->column + !output->column;
-    const struct column *spare[3];
+    enum { TOO_MANY = 3 };
+    const struct column *spare[TOO_MANY];
     size_t count = 0;
-    for (size_t i = 0; i < columns->count && count < COUNT_OF(spare); i++)
+    for (size_t i = 0; i < columns->count && count < TOO_MANY; i++)
         if (columns->list[i].is_data && !is_taken(choices, &columns->list[i]))
             spare[count++] = &columns->list[i];
     if (needed == 0)

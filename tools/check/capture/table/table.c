@@ -160,8 +160,8 @@ static bool find_row(struct table *table, struct capture *capture, struct sample
     struct layout *layout = &table->layout;
     for (char *line; (line = source_next(table->source));) {
         const char *text = row_text(layout, line);
-        if (!text && layout->is_transcript)
-            table->has_finished |= strstr(line, "$finish") != NULL;
+        if (!text)
+            table->has_finished |= layout->is_transcript && strstr(line, "$finish") != NULL;
         else if (table->has_finished && strcmp(text, "1") == 0)
             text = NULL; /* what Questa prints when asked not to quit */
         if (text &&

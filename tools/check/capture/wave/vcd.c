@@ -204,9 +204,9 @@ static void read_change(struct vcd *vcd, const char *word)
 static void read_command(struct vcd *vcd, const char *word)
 {
     if (same_text(word, "$dumpoff")) {
-        vcd->is_off = vcd->was_off = true;
-        vcd->has_changed = false;
+        vcd->is_off = true;
     } else if (same_text(word, "$dumpon")) {
+        vcd->was_off |= vcd->is_off;
         vcd->is_off = false;
     } else if (!after_prefix(word, "$dump") && !same_text(word, "$end")) {
         skip_past_end(&vcd->words);
