@@ -77,7 +77,7 @@ INLINE void send(const void *bytes, unsigned size)
     {                                                             \
         static union {                                            \
             uint64_t whole;                                       \
-            in m[sizeof(uint64_t) / sizeof(in)];                  \
+            in m[8 / sizeof(in)];                                 \
             out root;                                             \
         } words[BATCH];                                           \
         for (;;) {                                                \

@@ -151,13 +151,13 @@ class Bench
     }
 
     Vall_streams core;
-    const unsigned latency;
     Tally tally;
     std::mt19937 random{1};
     std::deque<Word> in_flight;
-    bool stalled = false;
     uint64_t now = 0;
     uint64_t received = 0;
+    const unsigned latency;
+    bool stalled = false;
 };
 
 int test_form(uint8_t form)

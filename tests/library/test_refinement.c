@@ -42,7 +42,7 @@ BEGIN_TARGET("avx2,fma")
 
 static void refine_every_estimate(float x)
 {
-    double inverse = 1 / sqrt(nextafterf(x, 0));
+    double inverse = 1 / sqrt((double)nextafterf(x, 0));
     vec lowest = each_32(bits_of((float)(inverse * (1 - RSQRT_BOUND))));
     uint32_t count = bits_of((float)(inverse * (1 + RSQRT_BOUND))) - (uint32_t)lowest[0] + 1;
     vec radicand = each_32(bits_of(x));
