@@ -1,5 +1,6 @@
 """Cross-builds for Windows with MinGW-w64, and runs the results under Wine."""
 
+import ctypes
 import os
 import pathlib
 import re
@@ -21,6 +22,7 @@ MESON_CROSS = ["--cross-file", SOURCE / "scripts/cross/mingw.ini", *NO_EXTRAS]
 CMAKE_CROSS = ["-DCMAKE_SYSTEM_NAME=Windows", f"-DCMAKE_C_COMPILER={GCC}"]
 STOCK_GCC = HERE / "stock_mingw.py"
 ADD_SUBDIRECTORY = f'add_subdirectory("{SOURCE}" eosqr)'
+ADDR_NO_RANDOMIZE = 0x40000
 
 
 @on_x86
@@ -30,6 +32,8 @@ def setUpModule():
     os.environ.update(WINEPREFIX=str(prefix), WINEDEBUG="-all", LC_ALL="C.UTF-8")
     # No offer to fetch .NET or a browser, no menu entries, and no debugger to wait for.
     os.environ["WINEDLLOVERRIDES"] = "mscoree,mshtml,winemenubuilder.exe,winedbg.exe=d"
+    # Debian's Wine has no preloader, so a heap placed at random can cover a page that it needs.
+    ctypes.CDLL(None).personality(ADDR_NO_RANDOMIZE)
     # Wine's services would hold a pipe open, so they start here and stay until the end.
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL, "check": True}
     subprocess.run(["wineserver", "--persistent"], **quiet)
