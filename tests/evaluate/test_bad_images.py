@@ -56,6 +56,13 @@ class BadImages(ImageTest):
         for samples in (b"1 2 ", b"1 2 3", b"1 2 3 "):
             self.assert_refused(b"P2 2 2 255 " + samples, "truncated")
 
+    def test_bmp_runs_after_the_last_row(self):
+        header = b"BM" + struct.pack("<8xIIiiHHI12xI4x8x", 62, 40, 4, 2, 1, 8, 1, 2)
+        rows = "0401 0000 0004 00000100"
+        self.eosqr("sobel", self.write("good", header + bytes.fromhex(rows + "0001")), "out.png")
+        for more in ("0000 0401", "0002 0001 0003 01010100"):
+            self.assert_refused(header + bytes.fromhex(rows + more + "0001"), "outside")
+
     def test_oversized_files_are_refused_from_their_headers(self):
         jpeg = self.sample("JPEG:")
         at = jpeg.index(b"\xff\xc0") + 5

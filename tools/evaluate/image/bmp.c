@@ -39,6 +39,22 @@ static void mend_palette(uint8_t *header, uint32_t bits, const char *path)
     set_word(header, INFO, PLAIN_SIZE);
 }
 
+/* It stops at the last row, though runs after that show damage. A count of 0 starts a command. */
+static void check_runs(FILE *file, const uint8_t *header, uint32_t bits, const char *path)
+{
+    enum { END_OF_ROW, END_OF_IMAGE, SKIP };
+    uint8_t run[2], rest[256];
+    fseeko(file, word_at(header, PIXELS), SEEK_SET);
+    for (uint64_t row = 0; fread(run, 2, 1, file) && (run[0] || run[1] != END_OF_IMAGE);) {
+        if ((run[0] || run[1] > SKIP) && row >= word_at(header, HEIGHT))
+            fail("%s: bad BMP: a run lies outside the image", path);
+        if (run[0] || run[1] == END_OF_ROW)
+            row += !run[0];
+        else if (fread(rest, run[1] == SKIP ? 2 : (run[1] * bits + 15) / 16 * 2, 1, file))
+            row += run[1] == SKIP ? rest[1] : 0;
+    }
+}
+
 /* Windows CE's depth, which it lacks. Indexes start at a byte's high bits; rows are padded. */
 static struct decoded decode_2_bits(FILE *file, const uint8_t *header, const char *path)
 {
@@ -96,6 +112,8 @@ struct decoded decode_bmp(FILE *file, const char *path)
         hints.bits[0] = hints.bits[1] = hints.bits[2] = 5;
     } else if (bits <= 8) {
         mend_palette(header, bits, path);
+        if (compression)
+            check_runs(file, header, bits, path);
     }
     struct decoded decoded =
         bits == 2 ? decode_2_bits(file, header, path) : magick_decode(file, path, "BMP", hints);
