@@ -8,6 +8,7 @@
 #ifndef EOSQR_SRC_LOOPS_H
 #define EOSQR_SRC_LOOPS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -17,17 +18,32 @@ typedef vec binary_kernel(vec, vec);
 /* Everything here but a and b is a constant once the loop is inlined. */
 struct source {
     const char *a, *b;
-    size_t stride; /* bytes that a and b advance for each byte of output */
+    bool narrows; /* two vectors of a make one of output */
     unary_kernel *unary;
     binary_kernel *binary;
 };
 
 #define LOOP static inline __attribute__((always_inline))
 
+/* Two consecutive vectors into one, from memory and from registers. */
+#ifndef OWN_NARROWING
+LOOP vec narrow_at(const char *from, binary_kernel *kernel)
+{
+    return kernel(load(from), load(from + sizeof(vec)));
+}
+
+LOOP vec narrow(vec a, vec b, binary_kernel *kernel)
+{
+    return kernel(a, b);
+}
+#endif
+
 LOOP vec block_at(struct source from, size_t offset)
 {
-    vec a = load(from.a + from.stride * offset);
-    return from.unary ? from.unary(a) : from.binary(a, load(from.b + from.stride * offset));
+    if (from.narrows)
+        return narrow_at(from.a + 2 * offset, from.binary);
+    vec a = load(from.a + offset);
+    return from.unary ? from.unary(a) : from.binary(a, load(from.b + offset));
 }
 
 /* No store comes between the four kernels, so the compiler is free to interleave their chains. */
@@ -67,7 +83,7 @@ LOOP void map_array(void *dst, const void *src, size_t n, size_t size, unary_ker
 {
     size_t bytes = n * size;
     if (bytes > sizeof(vec))
-        each_block(dst, n, size, (struct source){.a = src, .stride = 1, .unary = kernel});
+        each_block(dst, n, size, (struct source){.a = src, .unary = kernel});
     else if (bytes > 0)
         store_part(dst, kernel(load_part(src, bytes)), bytes);
 }
@@ -78,7 +94,7 @@ LOOP void zip_arrays(void *dst, const void *x, const void *y, size_t n, size_t s
 {
     size_t bytes = n * size;
     if (bytes > sizeof(vec))
-        each_block(dst, n, size, (struct source){.a = x, .b = y, .stride = 1, .binary = kernel});
+        each_block(dst, n, size, (struct source){.a = x, .b = y, .binary = kernel});
     else if (bytes > 0)
         store_part(dst, kernel(load_part(x, bytes), load_part(y, bytes)), bytes);
 }
@@ -89,14 +105,13 @@ LOOP void narrow_array(void *dst, const void *src, size_t n, size_t size, binary
     const char *a = src;
     size_t bytes = n * size;
     if (bytes > sizeof(vec)) {
-        each_block(dst, n, size,
-                   (struct source){.a = a, .b = a + sizeof(vec), .stride = 2, .binary = kernel});
+        each_block(dst, n, size, (struct source){.a = a, .narrows = true, .binary = kernel});
     } else if (2 * bytes > sizeof(vec)) {
         vec rest = load_part(a + sizeof(vec), 2 * bytes - sizeof(vec));
-        store_part(dst, kernel(load(a), rest), bytes);
+        store_part(dst, narrow(load(a), rest, kernel), bytes);
     } else if (bytes > 0) {
         vec all = load_part(a, 2 * bytes);
-        store_part(dst, kernel(all, all), bytes);
+        store_part(dst, narrow(all, all, kernel), bytes);
     }
 }
 

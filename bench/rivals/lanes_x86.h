@@ -14,7 +14,7 @@
 #define sleef_floats Sleef_sqrtf8_avx2
 #define sleef_doubles Sleef_sqrtd4_avx2
 #define multiply_add _mm256_fmadd_ps
-#define in_order(packed) _mm256_permute4x64_epi64(packed, 0xD8)
+#define in_order(packed) (packed) /* NARROWING has seen to it */
 #else
 #define X86(operation) _mm_##operation
 #define rsqrt_floats _mm_rsqrt_ps

@@ -67,20 +67,20 @@ DEFINE_ERAS(eras_64, u64s, i64s, uint64_t, 64)
 NARROWING(u16_sqrt, 1, in_order(pack_16(ROOT_U16(sqrt_floats, a), ROOT_U16(sqrt_floats, b))))
 NARROWING(u16_rsqrt, 1, in_order(pack_16(ROOT_U16(x_rsqrt_floats, a), ROOT_U16(x_rsqrt_floats, b))))
 NARROWING(u16_eras, 1, in_order(pack_16((vec)eras_16((u16s)a), (vec)eras_16((u16s)b))))
-NARROWING(u16_copy, 1, a | b)
+MERGING(u16_copy, 1, a | b)
 
 NARROWING(u32_sqrt, 2, in_order(pack_32(ROOT_U32(sqrt_floats, a), ROOT_U32(sqrt_floats, b))))
 NARROWING(u32_sqrt_f64, 2,
           in_order(pack_32(root_u32_through_double(a), root_u32_through_double(b))))
 NARROWING(u32_rsqrt, 2, in_order(pack_32(ROOT_U32(x_rsqrt_floats, a), ROOT_U32(x_rsqrt_floats, b))))
 NARROWING(u32_eras, 2, in_order(pack_32((vec)eras_32((u32s)a), (vec)eras_32((u32s)b))))
-NARROWING(u32_copy, 2, a | b)
+MERGING(u32_copy, 2, a | b)
 
 NARROWING(u64_sqrt, 4, low_halves(ROOT_U64(sqrt_doubles, a), ROOT_U64(sqrt_doubles, b)))
 NARROWING(u64_rsqrt, 4,
           low_halves(ROOT_U64(clamped_rsqrt_doubles, a), ROOT_U64(clamped_rsqrt_doubles, b)))
 NARROWING(u64_eras, 4, low_halves((vec)eras_64((u64s)a), (vec)eras_64((u64s)b)))
-NARROWING(u64_copy, 4, a | b)
+MERGING(u64_copy, 4, a | b)
 
 NARROWING(cabs_sqrt, 2, ROOT_CABS(sqrt_floats))
 NARROWING(cabs_rsqrt, 2, ROOT_CABS(x_rsqrt_floats))

@@ -13,11 +13,16 @@
 
 typedef vec any_vec __attribute__((aligned(1), may_alias));
 
+static inline vec load(const char *from)
+{
+    return *(const any_vec *)from;
+}
+
 /* No store comes between the four, so the compiler is free to interleave their long chains. */
-#define VECTOR_LOOP(name, size, a_at, b_at, root)                                            \
+#define VECTOR_LOOP(name, size, load_a, load_b, root)                                        \
     static inline vec name##_block(const char *src, size_t n, size_t offset)                 \
     {                                                                                        \
-        vec a = *(const any_vec *)(src + (a_at)), b = *(const any_vec *)(src + (b_at));      \
+        vec a = (load_a), b = (load_b);                                                      \
         (void)n, (void)b;                                                                    \
         return (vec)(root);                                                                  \
     }                                                                                        \
@@ -37,9 +42,20 @@ typedef vec any_vec __attribute__((aligned(1), may_alias));
     }
 
 /* One vector in; two consecutive ones; and one from each half of the source. */
-#define MAPPING(name, size, root) VECTOR_LOOP(name, size, offset, offset, root)
+#define MAPPING(name, size, root) VECTOR_LOOP(name, size, load(src + offset), a, root)
+#define MERGING(name, size, root) \
+    VECTOR_LOOP(name, size, load(src + 2 * offset), load(src + 2 * offset + sizeof(vec)), root)
+#define PLANAR(name, root) \
+    VECTOR_LOOP(name, 2, load(src + offset), load(src + 2 * n + offset), root)
+
+/* Two consecutive vectors, to be packed. On AVX2 they are blended as eosqr's are, to save a
+ * permute. */
+#if defined(__AVX2__) && !defined(__AVX512F__)
+#define EVEN_HALVES(from) _mm256_blend_epi32(load(from), load((from) + 16), 0xF0)
 #define NARROWING(name, size, root) \
-    VECTOR_LOOP(name, size, 2 * offset, 2 * offset + sizeof(vec), root)
-#define PLANAR(name, root) VECTOR_LOOP(name, 2, offset, 2 * n + offset, root)
+    VECTOR_LOOP(name, size, EVEN_HALVES(src + 2 * offset), EVEN_HALVES(src + 2 * offset + 16), root)
+#else
+#define NARROWING MERGING
+#endif
 
 #endif

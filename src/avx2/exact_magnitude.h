@@ -36,12 +36,7 @@ static inline vec exact_magnitudes(vec a, vec b)
     return _mm256_packus_epi32(magnitudes_by_divider(energy(a)), magnitudes_by_newton(energy(b)));
 }
 
-static inline vec exact_interleaved_magnitudes(vec a, vec b)
-{
-    return in_order(exact_magnitudes(a, b));
-}
-
-/* Unpacking and packing shuffle alike, so the rest are already in order. */
+/* Unpacking and packing shuffle alike, so these come out in order. */
 static inline vec exact_planar_magnitudes(vec x, vec y)
 {
     return exact_magnitudes(_mm256_unpacklo_epi16(x, y), _mm256_unpackhi_epi16(x, y));
@@ -59,7 +54,7 @@ static inline vec exact_i8_magnitudes(vec iq)
 
 void eosqr_avx2_exact_cabs_i16(uint16_t *dst, const int16_t *iq, size_t n)
 {
-    narrow_array(dst, iq, n, sizeof *dst, exact_interleaved_magnitudes);
+    narrow_array(dst, iq, n, sizeof *dst, exact_magnitudes);
 }
 
 void eosqr_avx2_exact_hypot_i16(uint16_t *dst, const int16_t *x, const int16_t *y, size_t n)

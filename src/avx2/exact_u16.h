@@ -26,7 +26,7 @@ static inline vec exact_roots_of_words(vec m)
 
 static inline vec exact_u16_roots(vec a, vec b)
 {
-    return in_order(_mm256_packus_epi16(exact_roots_of_words(a), exact_roots_of_words(b)));
+    return _mm256_packus_epi16(exact_roots_of_words(a), exact_roots_of_words(b));
 }
 
 void eosqr_avx2_exact_u16(uint8_t *dst, const uint16_t *src, size_t n)

@@ -38,8 +38,8 @@ static inline vec floor_of_dwords(vec q, vec m)
 
 static inline vec exact_u32_roots(vec a, vec b)
 {
-    return in_order(_mm256_packus_epi32(floor_of_dwords(rounded_by_divider(quarter_of(a)), a),
-                                        floor_of_dwords(rounded_by_newton(quarter_of(b)), b)));
+    return _mm256_packus_epi32(floor_of_dwords(rounded_by_divider(quarter_of(a)), a),
+                               floor_of_dwords(rounded_by_newton(quarter_of(b)), b));
 }
 
 void eosqr_avx2_exact_u32(uint16_t *dst, const uint32_t *src, size_t n)

@@ -33,7 +33,7 @@ static inline vec exact_u64_roots(vec a, vec b)
 {
     doubles by_divider = _mm256_sqrt_pd(to_double(a));
     doubles by_fma = heron_step(estimate_of(to_double(b)), to_double(b)).root;
-    return in_order(pack_low_halves(floor_of_qwords(by_divider, a), floor_of_qwords(by_fma, b)));
+    return pack_low_halves(floor_of_qwords(by_divider, a), floor_of_qwords(by_fma, b));
 }
 
 void eosqr_avx2_exact_u64(uint32_t *dst, const uint64_t *src, size_t n)

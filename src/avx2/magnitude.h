@@ -20,17 +20,7 @@ static inline vec guarded_magnitudes(vec a, vec b)
     return roots_from_halves(guarded(half_energy(a)), guarded(half_energy(b)));
 }
 
-static inline vec interleaved_magnitudes(vec a, vec b)
-{
-    return in_order(magnitudes(a, b));
-}
-
-static inline vec guarded_interleaved_magnitudes(vec a, vec b)
-{
-    return in_order(guarded_magnitudes(a, b));
-}
-
-/* Unpacking and packing shuffle alike, so the rest are already in order. */
+/* Unpacking and packing shuffle alike, so these come out in order. */
 static inline vec planar_magnitudes(vec x, vec y)
 {
     return magnitudes(_mm256_unpacklo_epi16(x, y), _mm256_unpackhi_epi16(x, y));
@@ -61,11 +51,11 @@ static inline vec i8_magnitudes(vec iq)
 void eosqr_avx2_cabs_i16(uint16_t *dst, const int16_t *iq, size_t n)
 {
     if (n < WORTH_TRUNCATION) {
-        narrow_array(dst, iq, n, sizeof *dst, guarded_interleaved_magnitudes);
+        narrow_array(dst, iq, n, sizeof *dst, guarded_magnitudes);
         return;
     }
     unsigned callers = begin_truncation();
-    narrow_array(dst, iq, n, sizeof *dst, interleaved_magnitudes);
+    narrow_array(dst, iq, n, sizeof *dst, magnitudes);
     end_truncation(callers);
 }
 

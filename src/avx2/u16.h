@@ -29,7 +29,7 @@ static inline vec heron_of_words(vec m)
 
 static inline vec u16_roots(vec a, vec b)
 {
-    vec t = in_order(_mm256_packus_epi16(heron_of_words(a), heron_of_words(b)));
+    vec t = _mm256_packus_epi16(heron_of_words(a), heron_of_words(b));
     vec index = _mm256_and_si256(_mm256_srli_epi16(t, 3), _mm256_set1_epi8(15));
     vec below_128 = _mm256_shuffle_epi8(load_table(eosqr_detail_corrections), index);
     vec from_128 = _mm256_shuffle_epi8(load_table(eosqr_detail_corrections + 16), index);

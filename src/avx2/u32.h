@@ -40,7 +40,7 @@ static inline vec u32_roots(vec a, vec b)
 {
     vec q = roots_from_halves(_mm256_srli_epi32(a, 1), _mm256_srli_epi32(b, 1));
     vec lowest_bit = _mm256_and_si256(_mm256_packus_epi32(a, b), _mm256_set1_epi16(1));
-    return in_order(_mm256_max_epu16(q, lowest_bit));
+    return _mm256_max_epu16(q, lowest_bit);
 }
 
 /*

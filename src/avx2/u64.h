@@ -53,7 +53,7 @@ static inline vec u64_roots(vec a, vec b)
 
     vec rising = _mm256_srli_epi32(_mm256_sub_epi32(t, base), 3);
     vec falling = _mm256_sub_epi32(_mm256_srli_epi32(base, 3), rising);
-    return in_order(_mm256_sub_epi32(t, _mm256_min_epu32(rising, falling)));
+    return _mm256_sub_epi32(t, _mm256_min_epu32(rising, falling));
 }
 
 void eosqr_avx2_u64(uint32_t *dst, const uint64_t *src, size_t n)

@@ -34,10 +34,23 @@ static inline floats subtract_product(floats c, floats a, floats b)
     return _mm256_fnmadd_ps(a, b, c);
 }
 
-/* Packing works within 128-bit halves; this puts the four quarters back in order. */
-static inline vec in_order(vec packed)
+/*
+ * Packing works within 128-bit halves. So that its result is in order, a kernel that narrows gets
+ * the low halves of two consecutive vectors, then the high ones. Blending in a load from between
+ * them does that for less than a permute of the result costs on AMD's CPUs.
+ */
+#define OWN_NARROWING
+
+static inline __attribute__((always_inline)) vec narrow_at(const char *from, vec kernel(vec, vec))
 {
-    return _mm256_permute4x64_epi64(packed, _MM_SHUFFLE(3, 1, 2, 0));
+    vec middle = load(from + sizeof(vec) / 2);
+    return kernel(_mm256_blend_epi32(load(from), middle, 0xF0),
+                  _mm256_blend_epi32(middle, load(from + sizeof(vec)), 0xF0));
+}
+
+static inline __attribute__((always_inline)) vec narrow(vec a, vec b, vec kernel(vec, vec))
+{
+    return _mm256_permute4x64_epi64(kernel(a, b), _MM_SHUFFLE(3, 1, 2, 0));
 }
 
 /* The low 32 bits of each 64-bit lane, packed like the rest. */
