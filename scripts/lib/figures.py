@@ -5,13 +5,13 @@ import csv
 import json
 import os
 import pathlib
-import re
 import statistics
 import subprocess
 import sys
 import tempfile
 from typing import Any
 
+import machine
 import pages
 import paper
 
@@ -202,11 +202,9 @@ def timings(scratch: pathlib.Path) -> str:
     rows = [[name, f"{min(run[1] for run in three):.2f} s", f"{three[0][2]:.0f} MB"]
             for name, three in runs.items()]
     edges = min(json.loads(run[0])[0]["seconds"] for run in runs[rows[0][0]])
-    facts = pathlib.Path("/proc/cpuinfo").read_text(encoding="utf-8")
-    cpu = re.search(r"model name\s*: (.*)", facts)
     return pages.table(["Command", "CPU time", "Peak memory"], rows) + (
         f"\nOf Sobel's time, finding the edges takes {edges:.3f} s. The rest is decoding, scoring "
-        f"and encoding.\nThe CPU is {f'an {cpu[1]}' if cpu else 'not named'}.\n"
+        f"and encoding.\nThe CPU is one {machine.cpu()}.\n"
     )
 
 
