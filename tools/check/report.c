@@ -85,11 +85,6 @@ static bool was_exercised(const struct comparison *comparison, unsigned position
     return comparison->leading_ones >> position & 1;
 }
 
-static const char *plural(uint64_t count)
-{
-    return count == 1 ? "" : "s";
-}
-
 static uint64_t skipped(const struct comparison *comparison)
 {
     return comparison->rows - comparison->asked.checked;

@@ -4,6 +4,8 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
+#include <string.h>
 
 #define DECIMAL_DIGITS "0123456789"
 
@@ -54,5 +56,25 @@ struct excerpt {
 };
 
 struct excerpt excerpt(const char *text);
+
+/* Whether the text is in a list that ends with NULL, in any letter case. */
+static inline bool is_among(const char *text, const char *const *list)
+{
+    while (*list && !same_text(text, *list))
+        list++;
+    return *list;
+}
+
+/* The extension has its dot, as in ".npy". Letter case does not matter. */
+static inline bool has_extension(const char *name, const char *extension)
+{
+    const char *dot = strrchr(name, '.');
+    return dot && same_text(dot, extension);
+}
+
+static inline const char *plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}
 
 #endif

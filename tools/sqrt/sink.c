@@ -10,9 +10,8 @@
 
 struct sink sink_open(const char *path, bool is_raw)
 {
-    const char *extension = strrchr(path, '.');
     struct sink sink = {is_raw ? SINK_RAW : SINK_TEXT, .path = path, .stream = output_open(path)};
-    if (extension && same_text(extension, ".npy"))
+    if (has_extension(path, ".npy"))
         sink.format = SINK_NPY;
     if (is_raw && is_terminal(sink.stream))
         fail("--raw writes binary, which a terminal cannot show; use --out or a pipe");

@@ -30,12 +30,6 @@ static const struct foreign {
     {"a zip archive, such as an .ila or .xlsx file", "export it as CSV", NULL, MAGIC("PK\3\4")},
 };
 
-static bool has_extension(const char *name, const char *extension)
-{
-    const char *dot = strrchr(name, '.');
-    return extension && dot && same_text(dot, extension);
-}
-
 /* A byte count, an address and a type follow the colon. */
 static bool is_intel_hex(const char *head)
 {
@@ -53,7 +47,8 @@ void refuse_foreign(struct lines *lines)
     for (const struct foreign *format = formats; format < formats + COUNT_OF(formats); format++) {
         bool has_magic = format->magic && size >= format->magic_size &&
                          memcmp(head, format->magic, format->magic_size) == 0;
-        if (has_magic || (has_extension(file.file, format->extension) && !is_vcd))
+        bool has_name = format->extension && has_extension(file.file, format->extension);
+        if (has_magic || (has_name && !is_vcd))
             fail_at(file, "this is %s, which check does not read; %s", format->kind,
                     format->advice);
     }

@@ -1,16 +1,14 @@
 #include "svg.h"
 
 #include <stdarg.h>
-#include <string.h>
-#include <strings.h>
 
 #include "common/cli.h"
 #include "common/output.h"
+#include "common/text.h"
 
 FILE *svg_begin(const char *path, int width, int height, const char *title)
 {
-    const char *dot = strrchr(path, '.');
-    if (!dot || strcasecmp(dot, ".svg") != 0)
+    if (!has_extension(path, ".svg"))
         fail("%s: plots are SVG, so the name must end in .svg", path);
     FILE *svg = output_open(path);
     fprintf(svg,

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "common/cli.h"
+#include "common/text.h"
 
 void fail_on_empty_cell(struct place place, size_t index)
 {
@@ -48,8 +49,8 @@ static void vet_width(const struct layout *layout, const struct cells *cells, st
     bool may_be_short = layout->column && layout->separator != BLANKS;
     size_t least = layout->separator == BLANKS ? layout->width : layout->named;
     if (layout->width && (cells->filled > layout->width || (cells->count < least && !may_be_short)))
-        fail_at(place, "%zu cell%s in a table of %zu column%s", cells->count,
-                cells->count == 1 ? "" : "s", layout->width, layout->width == 1 ? "" : "s");
+        fail_at(place, "%zu cell%s in a table of %zu column%s", cells->count, plural(cells->count),
+                layout->width, plural(layout->width));
     if (cells->count < layout->column)
         fail_at(place, "the row ends before column %zu", layout->column);
 }

@@ -20,13 +20,6 @@ static const char *skip_edges(const char *text)
     return text;
 }
 
-static bool is_among(const char *word, const char *const *words)
-{
-    while (*words && !same_text(word, *words))
-        words++;
-    return *words;
-}
-
 static struct excerpt first_word(const char *text)
 {
     struct excerpt word = excerpt(text);

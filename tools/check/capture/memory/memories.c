@@ -69,9 +69,8 @@ static struct contents *open_contents(struct source *source)
 static void detect_binary(struct probe *probe, const struct memory *memory,
                           const struct memory *partner)
 {
-    const char *extension = strrchr(probe->name, '.');
-    bool is_likely = (extension && same_text(extension, ".mif")) ||
-                     memory->digits.length > MAX_WIDTH / 4 || may_be_binary(&partner->digits);
+    bool is_likely = has_extension(probe->name, ".mif") || memory->digits.length > MAX_WIDTH / 4 ||
+                     may_be_binary(&partner->digits);
     if (may_be_binary(&memory->digits) && is_likely &&
         (are_binary(&memory->digits) || are_binary(&partner->digits)))
         probe->radix = 2;
@@ -178,7 +177,7 @@ static bool next_from_pair(struct memories *memories, struct capture *capture,
                 "this radicand, at address 0x%" PRIx64 ", has no root: %s ends after %" PRIu64
                 " word%s",
                 radicand.address, capture->file, memories->output_count,
-                memories->output_count == 1 ? "" : "s");
+                plural(memories->output_count));
     return false;
 }
 

@@ -82,13 +82,6 @@ bool is_sliced_by(const char *name, const char *wanted)
     return range_of(wanted).width && has_tail(name, wanted, stem_length(wanted));
 }
 
-bool is_among(const char *name, const char *const *list)
-{
-    while (*list && !same_text(name, *list))
-        list++;
-    return *list;
-}
-
 bool is_bookkeeping(const char *name)
 {
     static const char *const names[] = {"time", "cycle", "sample", "index", NULL};

@@ -30,9 +30,6 @@ bool answers_to(const char *name, const char *wanted);
 /* Whether wanted is that with a range of its own, as a[7:0] is to top/a[15:0]. */
 bool is_sliced_by(const char *name, const char *wanted);
 
-/* Whether the name is in a list that ends with NULL. */
-bool is_among(const char *name, const char *const *list);
-
 /* Whether it names a time, a count or the like, and so neither a radicand nor a root. */
 bool is_bookkeeping(const char *name);
 

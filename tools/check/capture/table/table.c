@@ -195,7 +195,7 @@ static bool next_row(struct capture *capture, struct sample *sample)
     struct place place = source_place(table->source);
     if (!has_every_cell(layout))
         fail_at(place, "%zu cell%s, starting '%s', in a table of %zu columns", layout->cells.filled,
-                layout->cells.filled == 1 ? "" : "s", excerpt(layout->cells.text[0]).text,
+                plural(layout->cells.filled), excerpt(layout->cells.text[0]).text,
                 layout->columns.count);
     if (table->row_count == 0)
         table->words_in_row = shape_of_cells(&layout->cells).words;
