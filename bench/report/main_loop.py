@@ -36,7 +36,7 @@ def blocks_of(body: str) -> dict[int, Block]:
 
 
 def bytes_stored_by(instruction: str) -> int:
-    """Whole vectors only, and neither spills nor the non-temporal stores for huge arrays."""
+    """Whole vectors only, and no spills."""
     if re.search(r"%r[sb]p\)|\[(sp|x29)", instruction) and not re.search(r"%rbp,", instruction):
         return 0
     if store := re.fullmatch(r"v?mov(dq[au]\d*|[au]p[sd])\t%([xyz])mm\d+, .*\)", instruction):
